@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+// Builds the package in the working directory. Every `./dist/NAME.js` that its package.json names (exports, imports,
+// bin, providers) is built from `src/NAME.ts`. Dev dependencies, which the packages in internal/ are, get inlined.
+// `--kernels` compiles the AssemblyScript alone; `--js` leaves the declarations as they are.
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { compileKernels } from "./kernels.mjs";
+
+const manifest = readFileSync("package.json", "utf8");
+const named = (pattern) => Object.fromEntries([...manifest.matchAll(pattern)].map(([, n]) => [n, `src/${n}.ts`]));
+const flags = process.argv.slice(2);
+
+await compileKernels();
+if (!flags.includes("--kernels")) await bundle(!flags.includes("--js"));
+
+async function bundle(withTypes) {
+  const { build } = await import("tsup");
+  const typed = named(/"\.\/dist\/([\w./-]+)\.d\.ts"/g);
+  const before = modificationTimes();
+  await build({
+    config: false,
+    entry: named(/"\.\/dist\/([\w./-]+)\.js"/g),
+    dts: withTypes && Object.keys(typed).length > 0 && { entry: typed },
+    format: "esm",
+    target: "es2022",
+    external: [/^#/],
+    removeNodeProtocol: false,
+    silent: true,
+  });
+  // Stale files go afterwards, so that a test of another package never meets an empty dist.
+  for (const [file, time] of modificationTimes()) {
+    if (before.get(file) === time && (withTypes || !file.endsWith(".d.ts"))) rmSync(file);
+  }
+}
+
+function modificationTimes() {
+  const files = existsSync("dist") ? readdirSync("dist", { recursive: true }).map((name) => `dist/${name}`) : [];
+  return new Map(files.filter((file) => statSync(file).isFile()).map((file) => [file, statSync(file).mtimeMs]));
+}

@@ -1,0 +1,30 @@
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+
+const KERNELS_SUFFIX = ".kernels.ts";
+// Kernels get their memory from the caller, so they need no runtime.
+const ASC_FLAGS = ["-O3", "--runtime", "stub", "--noAssert", "--use", "abort=", "--enable", "simd"];
+
+/** Compiles each `assembly/NAME.kernels.ts` to `src/generated/NAME.ts`, which exports the module as base64. */
+export async function compileKernels() {
+  const entries = existsSync("assembly") ? readdirSync("assembly").filter((f) => f.endsWith(KERNELS_SUFFIX)) : [];
+  for (const entry of entries) {
+    const base64 = Buffer.from(await compile(`assembly/${entry}`)).toString("base64");
+    mkdirSync("src/generated", { recursive: true });
+    writeFileSync(
+      `src/generated/${entry.slice(0, -KERNELS_SUFFIX.length)}.ts`,
+      `// Compiled from assembly/${entry} by the build.\nexport const wasm: string = "${base64}";\n`,
+    );
+  }
+}
+
+async function compile(file) {
+  const { default: asc } = await import("assemblyscript/asc");
+  let binary;
+  const { error, stderr } = await asc.main([file, "--outFile", "kernels.wasm", ...ASC_FLAGS], {
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`${file}: ${stderr.toString() || error.message}`);
+  return binary;
+}
