@@ -1,0 +1,14 @@
+/**
+ * Makes `instanceof` hold across copies of core, as when a global command line loads a project's plug-in.
+ * Code that receives a branded object must therefore use only its public members.
+ */
+export function brand(target: { prototype: object }, name: string): void {
+  const mark = Symbol.for(`scanline.${name}`);
+  Object.defineProperty(target.prototype, mark, { value: true });
+  Object.defineProperty(target, Symbol.hasInstance, {
+    value(this: unknown, candidate: unknown): boolean {
+      if (this !== target) return Function.prototype[Symbol.hasInstance].call(this, candidate);
+      return typeof candidate === "object" && candidate !== null && mark in candidate;
+    },
+  });
+}

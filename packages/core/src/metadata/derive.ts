@@ -1,0 +1,97 @@
+import { type Dimension, ORIGIN, type Point } from "../geometry.js";
+import type { ColorSpace, ImageTypeSpecifier } from "../image/image-type.js";
+import type { Mapping } from "../pipeline/regions.js";
+import type { IIOMetadata } from "./metadata.js";
+import type { StandardMetadata } from "./standard.js";
+
+/** How new pixels came from the ones that some metadata describes. `width` and `height` are the new size. */
+export interface ImageChange extends Dimension {
+  /** Where the new top left pixel lay in the old image. */
+  readonly origin: Point;
+  /** Old pixels for each new one. */
+  readonly scale: Point;
+  /** The Exif orientation that was applied, or 1. A turn never comes together with a crop or a scale. */
+  readonly orientation: number;
+  /** Whether the picture was cropped, moved, turned or lost bands, so that a thumbnail of the old one must go. */
+  readonly altersPicture: boolean;
+  /** The new type, when it differs from the old. */
+  readonly type: ImageTypeSpecifier | null;
+}
+
+const UNSCALED: Point = { x: 1, y: 1 };
+const FIRST_TRANSPOSING_ORIENTATION = 5;
+
+export const swapsAxes = (orientation: number): boolean => orientation >= FIRST_TRANSPOSING_ORIENTATION;
+
+export const imageChange = ({ width, height }: Dimension, fields: Partial<ImageChange>): ImageChange => ({
+  width,
+  height,
+  origin: ORIGIN,
+  scale: UNSCALED,
+  orientation: 1,
+  altersPicture: false,
+  type: null,
+  ...fields,
+});
+
+/** The change that a region, subsampling, offset, band list and type make together; null when there is none. */
+export function changeByMapping(
+  source: Dimension,
+  { srcRegion, destRegion, step }: Mapping,
+  bands: { readonly rearranged: boolean; readonly type: ImageTypeSpecifier | null },
+): ImageChange | null {
+  const origin = { x: srcRegion.x - destRegion.x * step.x, y: srcRegion.y - destRegion.y * step.y };
+  const isCropped = srcRegion.width < source.width || srcRegion.height < source.height;
+  const altersPicture = isCropped || origin.x !== 0 || origin.y !== 0 || bands.rearranged;
+  if (!altersPicture && step.x === 1 && step.y === 1 && !bands.type) return null;
+  const size = { width: destRegion.x + destRegion.width, height: destRegion.y + destRegion.height };
+  return imageChange(size, { origin, scale: step, altersPicture, type: bands.type });
+}
+
+// ICC.1 section 7.2.6: the data colour space signature.
+const ICC_COLOR_SPACE_OFFSET = 16;
+const ICC_COLOR_SPACES: Record<string, readonly ColorSpace[]> = {
+  "RGB ": ["rgb", "palette"],
+  GRAY: ["gray"],
+  CMYK: ["cmyk"],
+  "Lab ": ["other"],
+};
+
+function profileFits(profile: Uint8Array, type: ImageTypeSpecifier): boolean {
+  const signature = String.fromCharCode(...profile.subarray(ICC_COLOR_SPACE_OFFSET, ICC_COLOR_SPACE_OFFSET + 4));
+  return ICC_COLOR_SPACES[signature]?.includes(type.colorSpace) ?? true;
+}
+
+function correctStandard({ resolution, frame }: StandardMetadata, { scale, origin, orientation }: ImageChange) {
+  const corrected: { -readonly [Field in keyof StandardMetadata]: StandardMetadata[Field] } = {};
+  if (resolution && (scale.x !== 1 || scale.y !== 1)) {
+    corrected.resolution = { x: resolution.x / scale.x, y: resolution.y / scale.y };
+  }
+  if (resolution && swapsAxes(orientation)) corrected.resolution = { x: resolution.y, y: resolution.x };
+  if (orientation !== 1) corrected.orientation = 1;
+  if (frame) {
+    const place = (axis: keyof Point) => Math.max(0, Math.round((frame[axis] + origin[axis]) / scale[axis]));
+    corrected.frame = { ...frame, x: place("x"), y: place("y") };
+  }
+  return corrected;
+}
+
+/** Metadata that is true of the changed pixels. */
+export function deriveMetadata(
+  metadata: IIOMetadata | null,
+  change: ImageChange | null,
+  warn: (code: string, message: string) => void,
+): IIOMetadata | null {
+  if (!metadata || !change) return metadata;
+  const derived = metadata.clone();
+  const { format, standard } = derived;
+  const corrected = correctStandard(standard, change);
+  if (standard.iccProfile && change.type && !profileFits(standard.iccProfile, change.type)) {
+    warn("profile-dropped", `the ICC profile does not describe ${change.type} and was dropped`);
+    corrected.iccProfile = undefined;
+  }
+  if (!format.derive && change.altersPicture) Object.assign(corrected, { exif: undefined, xmp: undefined });
+  if (Object.keys(corrected).length > 0) derived.mergeStandard(corrected);
+  if (format.derive) derived.native = format.derive(derived.native, change);
+  return derived;
+}

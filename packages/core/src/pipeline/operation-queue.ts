@@ -1,0 +1,59 @@
+import { illegalState } from "../errors.js";
+import { Operation, type OperationDefaults } from "./operation.js";
+
+/** Runs the operations of one reader or writer one at a time, in the order of the calls. */
+export class OperationQueue {
+  defaults: OperationDefaults = {};
+  readonly #format: () => string;
+  readonly #pending = new Map<Operation, { readonly abortable: boolean }>();
+  #tail: Promise<unknown> = Promise.resolve();
+
+  constructor(format: () => string) {
+    this.#format = format;
+  }
+
+  /** An operation outside the queue. The caller ends it. */
+  detach(options: OperationDefaults): Operation {
+    return new Operation(this.#format(), options, this.defaults);
+  }
+
+  /** Runs work that `abort()` leaves alone. */
+  run<T>(work: (operation: Operation) => Promise<T>): Promise<T> {
+    return this.#enqueue({}, false, work);
+  }
+
+  runAbortable<T>(options: OperationDefaults, work: (operation: Operation) => Promise<T>): Promise<T> {
+    return this.#enqueue(options, true, work);
+  }
+
+  /** Aborts the oldest operation on pixels. */
+  abort(): void {
+    [...this.#pending].find(([, { abortable }]) => abortable)?.[0].abort();
+  }
+
+  cancelAll(reason: string): void {
+    for (const operation of this.#pending.keys()) operation.cancel(illegalState(reason));
+  }
+
+  async #enqueue<T>(options: OperationDefaults, abortable: boolean, work: (operation: Operation) => Promise<T>) {
+    const operation = this.detach(options);
+    const previous = this.#pending.size > 0 ? this.#tail : undefined;
+    let finish!: (after: unknown) => void;
+    this.#tail = new Promise((resolve) => {
+      finish = resolve;
+    });
+    this.#pending.set(operation, { abortable });
+    try {
+      if (previous) await operation.race(previous);
+      operation.throwIfCancelled();
+      return await work(operation);
+    } catch (error) {
+      throw operation.explain(error);
+    } finally {
+      operation.end();
+      this.#pending.delete(operation);
+      // An operation cancelled while it waited must not let its successor overtake the one that still runs.
+      finish(previous);
+    }
+  }
+}

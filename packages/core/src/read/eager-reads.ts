@@ -1,0 +1,97 @@
+import { boundsOf, type Dimension } from "../geometry.js";
+import { BufferedImage } from "../image/buffered-image.js";
+import type { ImageTypeSpecifier } from "../image/image-type.js";
+import { createRaster, type Raster } from "../image/raster.js";
+import type { IIOImage } from "../image/rendered-image.js";
+import type { Limits } from "../limits.js";
+import type { IIOMetadata } from "../metadata/metadata.js";
+import { placeBlock } from "../pipeline/placement.js";
+import type { Subject } from "../pipeline/progress.js";
+import { Decoding, type PixelSink } from "./decoding.js";
+import {
+  changesOf,
+  despiteDamage,
+  destinationSize,
+  metadataFor,
+  planImage,
+  planRaster,
+  type ReadPlan,
+} from "./read-plan.js";
+import type { ReadCall } from "./read-session.js";
+import type { StoredImage } from "./stored-image.js";
+import { Updates } from "./updates.js";
+
+/** An image with everything that is stored beside it. */
+export interface DecodedIIOImage extends IIOImage {
+  readonly image: BufferedImage;
+  readonly thumbnails: readonly BufferedImage[];
+  readonly metadata: IIOMetadata | null;
+}
+
+export function createImage(type: ImageTypeSpecifier, size: Dimension, limits: Limits): BufferedImage {
+  return new BufferedImage({ ...size, type, data: createRaster(type, boundsOf(size), limits).data });
+}
+
+const rasterSink = (raster: Raster, { mapping, copy }: ReadPlan): PixelSink => ({
+  place: (block) => void placeBlock(block, mapping, raster, copy),
+});
+
+/** As in Java, the stream ends up after what was read, where another file may follow. */
+async function moveInputPast({ session: { input, origin } }: ReadCall, decoding: Decoding): Promise<void> {
+  const end = origin + decoding.context.input.getStreamPosition();
+  if (end > input.getStreamPosition()) await input.seek(end);
+}
+
+async function decodeImage(call: ReadCall, stored: StoredImage, subject: Subject) {
+  const { session, operation, options } = call;
+  const plan = await planImage(call, stored);
+  const image = options.destination ?? createImage(plan.type, destinationSize(plan.mapping), operation.limits);
+  const isThumbnail = subject.thumbnailIndex !== undefined;
+  const updates = new Updates(operation, session.host.listeners.update, { image, bands: plan.bands, isThumbnail });
+  const decoding = new Decoding(call, plan, subject, { ...rasterSink(image.raster, plan), updates });
+  let metadata: IIOMetadata | null = null;
+  await decoding.run(async () => {
+    metadata = await metadataFor(call, plan, options.consumeInput);
+    if (!isThumbnail) await moveInputPast(call, decoding);
+  });
+  if (!options.destination) image.metadata = metadata;
+  return { image, metadata, plan };
+}
+
+export async function readImage(call: ReadCall, imageIndex: number): Promise<BufferedImage> {
+  return (await decodeImage(call, await call.session.image(call, imageIndex), { imageIndex })).image;
+}
+
+export async function readRaster(call: ReadCall, imageIndex: number): Promise<Raster> {
+  const plan = await planRaster(call, await call.session.image(call, imageIndex));
+  const raster = createRaster(plan.type, plan.mapping.destRegion, call.operation.limits);
+  await new Decoding(call, plan, { imageIndex }, rasterSink(raster, plan)).run();
+  return raster;
+}
+
+export async function readThumbnail(
+  call: ReadCall,
+  imageIndex: number,
+  thumbnailIndex: number,
+): Promise<BufferedImage> {
+  const { session } = call;
+  const thumbnail = await session.thumbnail(call, await session.image(call, imageIndex), thumbnailIndex);
+  const plainCall = { ...call, options: { onWarning: call.options.onWarning } };
+  return (await decodeImage(plainCall, thumbnail, { imageIndex, thumbnailIndex })).image;
+}
+
+export async function readWithThumbnails(call: ReadCall, imageIndex: number): Promise<DecodedIIOImage> {
+  const { session, operation } = call;
+  const stored = await session.image(call, imageIndex);
+  const { image, metadata, plan } = await decodeImage(call, stored, { imageIndex });
+  const thumbnails: BufferedImage[] = [];
+  // A thumbnail would show what was cropped away.
+  if (!operation.isCancelled && !changesOf(plan).some((change) => change.altersPicture)) {
+    const found = (await despiteDamage(call, "thumbnail", () => session.thumbnails(call, stored))) ?? [];
+    for (let index = 0; index < found.length && !operation.isCancelled; index++) {
+      const thumbnail = await despiteDamage(call, "thumbnail", () => readThumbnail(call, imageIndex, index));
+      if (thumbnail) thumbnails.push(thumbnail);
+    }
+  }
+  return { image, thumbnails, metadata };
+}

@@ -1,0 +1,169 @@
+import { bytesOf } from "../checks.js";
+import type { Rectangle } from "../geometry.js";
+import { createRaster, type Raster } from "../image/raster.js";
+import type { SampleArray } from "../image/samples.js";
+import { checkLimit } from "../limits.js";
+import type { Operation } from "../pipeline/operation.js";
+import { type Block, copyRaster, type GridHits, placeBlock } from "../pipeline/placement.js";
+import { STEP_BYTES } from "../pipeline/progress.js";
+import { Decoding, type PixelSink } from "./decoding.js";
+import type { ReadPlan } from "./read-plan.js";
+import type { ReadCall } from "./read-session.js";
+
+interface Chunk {
+  readonly raster: Raster;
+  numMissing: number;
+}
+
+/**
+ * Turns a decode, which pushes, into rows that can be pulled: the codec is kept waiting in `put` until more is asked
+ * for. Rows gather in chunks, which are counted full, so the codec may deliver in any order.
+ */
+export class RowStream implements PixelSink {
+  /** The part of the destination that the decode covers. */
+  readonly area: Rectangle;
+  readonly #operation: Operation;
+  readonly #plan: ReadPlan;
+  readonly #decoding: Decoding;
+  readonly #chunkRows: number;
+  readonly #rowBytes: number;
+  readonly #chunks = new Map<number, Chunk>();
+  readonly #spare: SampleArray[] = [];
+  #first = 0;
+  #last = 0;
+  #firstUnfilled = 0;
+  #ending: Promise<unknown> | undefined;
+  #hasEnded = false;
+  #resume: (() => void) | undefined;
+  #onFilled: (() => void) | undefined;
+  #onFailed: ((error: unknown) => void) | undefined;
+
+  /** Takes over `call.operation`, which it ends with the decode. */
+  constructor(call: ReadCall, plan: ReadPlan, imageIndex: number) {
+    this.area = plan.mapping.destRegion;
+    this.#operation = call.operation;
+    this.#plan = plan;
+    this.#decoding = new Decoding(call, plan, { imageIndex }, this);
+    this.#rowBytes = this.area.width * plan.type.bytesPerPixel;
+    this.#chunkRows = Math.ceil(STEP_BYTES / this.#rowBytes);
+  }
+
+  /** Whether the rows from `y` on are held or still to come. */
+  canReach(y: number): boolean {
+    return !this.#operation.isCancelled && this.#chunkAt(y) >= this.#first;
+  }
+
+  /** Whether reaching `y` means decoding rows that nobody asked for. */
+  mustSkipTo(y: number): boolean {
+    return this.#chunkAt(y) > this.#last + 1;
+  }
+
+  /** Copies `wanted`, which must lie in the area, into `target`, and lets go of the rows above it. */
+  async fill(target: Raster, wanted: Rectangle, pull: Operation): Promise<void> {
+    this.#moveTo(this.#chunkAt(wanted.y), this.#chunkAt(wanted.y + wanted.height - 1));
+    await this.#checkExpansion(wanted);
+    if (!this.#hasEnded && !this.#isFilled()) await pull.race(this.#decodeUntilFilled());
+    for (let index = this.#first; index <= this.#last; index++) {
+      copyRaster(this.#chunk(index).raster, target);
+      await pull.checkpoint();
+    }
+  }
+
+  /** Stops the decode, and resolves once the codec has let go of what it held. */
+  async close(reason: unknown): Promise<void> {
+    this.#operation.cancel(reason);
+    await this.#ending;
+    this.#operation.end();
+  }
+
+  place(block: Block, { rows }: GridHits): Promise<void> | undefined {
+    const last = this.#chunkAt(rows.target + (rows.count - 1) * rows.targetPeriod);
+    for (let index = Math.max(this.#first, this.#chunkAt(rows.target)); index <= last; index++) {
+      const chunk = this.#chunk(index);
+      chunk.numMissing -= placeBlock(block, this.#plan.mapping, chunk.raster, this.#plan.copy);
+    }
+    if (!this.#isFilled()) return undefined;
+    this.#onFilled?.();
+    return new Promise((resolve) => {
+      this.#resume = resolve;
+    });
+  }
+
+  #chunkAt(y: number): number {
+    return Math.floor((y - this.area.y) / this.#chunkRows);
+  }
+
+  #chunk(index: number): Chunk {
+    const held = this.#chunks.get(index);
+    if (held) return held;
+    const { limits } = this.#operation;
+    const numRows = Math.min(this.area.height, (this.#chunks.size + 1) * this.#chunkRows);
+    checkLimit(limits, "maxImageBytes", numRows * this.#rowBytes, "holding the rows of this image");
+    const y = this.area.y + index * this.#chunkRows;
+    const height = Math.min(this.#chunkRows, this.area.y + this.area.height - y);
+    const raster = createRaster(this.#plan.type, { ...this.area, y, height }, limits, this.#spare.pop());
+    const chunk = { raster, numMissing: raster.width * height };
+    this.#chunks.set(index, chunk);
+    return chunk;
+  }
+
+  #moveTo(first: number, last: number): void {
+    for (const [index, { raster }] of this.#chunks) {
+      if (index >= first) continue;
+      this.#chunks.delete(index);
+      if (this.#hasEnded) continue;
+      bytesOf(raster.data).fill(0);
+      this.#spare.push(raster.data);
+    }
+    [this.#first, this.#last, this.#firstUnfilled] = [first, last, first];
+  }
+
+  /** The last rows wait for the end, where checksums are; so do all rows of an image in passes. */
+  #isFilled(): boolean {
+    if ((this.#plan.stored.numPasses ?? 1) > 1 || this.#last === this.#chunkAt(this.area.y + this.area.height - 1))
+      return false;
+    while (this.#firstUnfilled <= this.#last && (this.#chunks.get(this.#firstUnfilled)?.numMissing ?? 1) <= 0) {
+      this.#firstUnfilled++;
+    }
+    return this.#firstUnfilled > this.#last;
+  }
+
+  #decodeUntilFilled(): Promise<unknown> {
+    const operation = this.#operation;
+    if ((this.#plan.stored.numPasses ?? 1) > 1) {
+      checkLimit(operation.limits, "maxImageBytes", this.area.height * this.#rowBytes, "an image stored in passes");
+    }
+    return new Promise((resolve, reject) => {
+      this.#onFilled = () => resolve(undefined);
+      this.#onFailed = reject;
+      this.#resume?.();
+      this.#ending ??= this.#decoding
+        .run()
+        .then(
+          () => {
+            this.#hasEnded = true;
+            this.#spare.length = 0;
+            this.#onFilled?.();
+          },
+          (error) => this.#onFailed?.(operation.explain(error)),
+        )
+        .finally(() => operation.end());
+    });
+  }
+
+  /** Streaming is not bounded by memory, so a few bytes that claim a vast image could otherwise fill a disk. */
+  async #checkExpansion(wanted: Rectangle): Promise<void> {
+    const { limits } = this.#operation;
+    if (this.area.height * this.#rowBytes <= limits.maxImageBytes) return;
+    const { input } = this.#decoding.context;
+    const length = await input.length();
+    const bytes = (length < 0 ? wanted.y - this.area.y : this.area.height) * this.#rowBytes;
+    if (bytes <= limits.maxImageBytes) return;
+    checkLimit(
+      limits,
+      "maxExpansion",
+      bytes / Math.max(1, length, input.furthest),
+      "the ratio of the pixels to the file",
+    );
+  }
+}

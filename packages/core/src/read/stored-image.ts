@@ -1,0 +1,91 @@
+import type { Point, Rectangle } from "../geometry.js";
+import type { ImageTypeSpecifier } from "../image/image-type.js";
+import type { SampleArray } from "../image/samples.js";
+import type { IIOMetadata } from "../metadata/metadata.js";
+import type { ReadOptions } from "../param/read-param.js";
+import type { Tiling } from "../param/write-param.js";
+import type { CodecContext } from "../pipeline/context.js";
+import type { ImageInputStream } from "../stream/input-stream.js";
+
+/** What core gives a reader for the length of one call. */
+export interface ReadContext extends CodecContext {
+  /**
+   * The file, big-endian and at position 0 on each call. Flushing it says that neither this image's metadata nor a
+   * later image needs the bytes before, so that a pipe can be read in little memory.
+   */
+  readonly input: ImageInputStream;
+}
+
+/** The spacing of the pixels of an interlaced pass. Both default to 1. */
+export interface Periods {
+  readonly periodX?: number;
+  readonly periodY?: number;
+}
+
+/** `width` by `height` decoded pixels of the image's own type, from `x`, `y` on. What lies outside the image is ignored. */
+export interface PixelBlock extends Rectangle, Periods {
+  readonly data: SampleArray;
+  /** The index in `data` of the top left pixel. Default: 0. */
+  readonly offset?: number;
+  /** Samples from one row to the one below; negative when stored bottom up. Default: no padding. */
+  readonly rowStride?: number;
+}
+
+/** One decode. The codec hands over pixels; core crops, subsamples, converts, fires events and stops on cancellation. */
+export interface DecodeJob extends ReadContext {
+  readonly param: ReadOptions;
+  /** The part of the image that is wanted. Pixels outside it may be put, and are ignored. */
+  readonly region: Rectangle;
+  /** The first and last pass that are wanted. */
+  readonly minPass: number;
+  readonly maxPass: number;
+  /** Whether anyone watches the image change. If not, passes that refine the same pixels need only put the last. */
+  readonly wantsEveryPass: boolean;
+  /** Whether any pixel of an area is wanted, given the subsampling too. */
+  wants(area: Rectangle & Periods): boolean;
+  /**
+   * Hands over pixels, each wanted one once per pass, in any order; top to bottom streams in the least memory. Await it
+   * before reusing `data`. It may wait while other calls on the file run, so keep a decode's state to itself.
+   */
+  put(block: PixelBlock): Promise<void>;
+  /** Begins a pass over a lattice, by default every pixel. Returns whether the pass is wanted. */
+  startPass(pass: number, lattice?: Point & Periods): boolean;
+  /** Ends the current pass. */
+  endPass(): void;
+  /** Reports progress from 0 to 1, where the share of pixels put would be a poor measure. */
+  progress(fraction: number): void;
+}
+
+/**
+ * One image of a file, as its header describes it: all that a reader has to provide. Core keeps what these methods
+ * return, and may call one again after it failed or was cancelled.
+ */
+export interface StoredImage {
+  readonly width: number;
+  readonly height: number;
+  /** A function when finding the type takes more of the file than finding the size, or may fail. */
+  readonly type: ImageTypeSpecifier | ((context: ReadContext) => Promise<ImageTypeSpecifier>);
+  /** Decodes the pixels. Leave `input` at the end of the file after a whole decode of its last image. */
+  decode(job: DecodeJob): Promise<void>;
+  readonly tiling?: Tiling;
+  /** Whether a region costs about its own size to decode. */
+  readonly randomAccess?: boolean;
+  /** For interlaced and progressive images; `Infinity` when the header does not say. */
+  readonly numPasses?: number;
+  /** On the first image: how many the file has, when its header says. */
+  readonly numImages?: number;
+  /** The first byte that this image and later ones need. With `seekForwardOnly`, core frees those before. */
+  readonly firstNeededByte?: number;
+  /** The image after this one, or null. A format of one image leaves it out. */
+  next?(context: ReadContext): Promise<StoredImage | null>;
+  /** Usually called after `decode`. Damage thrown from here becomes a warning when pixels are being read. */
+  readMetadata?(context: ReadContext): Promise<IIOMetadata | null>;
+  /** On the first image: the metadata of the file as a whole. */
+  readStreamMetadata?(context: ReadContext): Promise<IIOMetadata | null>;
+  readThumbnails?(context: ReadContext): Promise<readonly StoredImage[]>;
+  /**
+   * What to decode in this image's place, when the param changes its size or type: `sourceRenderSize`,
+   * `composite: false`, or `raw` for `readRaster`. Its own `readMetadata`, if any, replaces this image's.
+   */
+  variant?(request: { readonly param: ReadOptions; readonly raw: boolean }, context: ReadContext): Promise<StoredImage>;
+}

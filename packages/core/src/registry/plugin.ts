@@ -1,0 +1,50 @@
+import { type PluginPackage, type ProviderEntry, parseManifest } from "./manifest.js";
+import {
+  EventAdapterSpi,
+  type IIOServiceProvider,
+  ImageInputStreamSpi,
+  ImageOutputStreamSpi,
+  ImageReaderSpi,
+  ImageTranscoderSpi,
+  ImageWriterSpi,
+} from "./providers.js";
+
+/** A plug-in package's manifest, and the way to its code. */
+export interface Plugin extends PluginPackage {
+  /** Gives what a provider's entry exports. */
+  load(provider: ProviderEntry): unknown;
+}
+
+/** A plug-in that was skipped, or one of whose providers cannot be loaded. */
+export interface PluginProblem {
+  /** The package's name. */
+  readonly name: string;
+  readonly reason: string;
+}
+
+/**
+ * Makes the value that a plug-in package exports by default, for `ImageIO.use`.
+ * @param manifest - The package's package.json, or its `name`, `version` and `scanline`.
+ * @param exports - What the manifest's providers name in `export`.
+ */
+export function definePlugin(manifest: PluginPackage, exports: Readonly<Record<string, unknown>>): Plugin {
+  const { name, version, scanline } = manifest;
+  return { name, version, scanline, load: (provider) => exports[provider.export ?? "default"] };
+}
+
+const PROVIDER_CLASSES = {
+  reader: ImageReaderSpi,
+  writer: ImageWriterSpi,
+  transcoder: ImageTranscoderSpi,
+  "input-stream": ImageInputStreamSpi,
+  "output-stream": ImageOutputStreamSpi,
+  "event-adapter": EventAdapterSpi,
+};
+
+export function providersOf(plugin: Plugin): IIOServiceProvider[] {
+  const origin = { name: plugin.name, version: plugin.version };
+  // `load` checks what the entry exports, so no type is assumed here.
+  return parseManifest(plugin.scanline).map(
+    (entry) => new PROVIDER_CLASSES[entry.category](entry, () => plugin.load(entry) as never, origin),
+  );
+}

@@ -1,0 +1,133 @@
+import { boundsOf } from "../geometry.js";
+import type { ImageTypeSpecifier } from "../image/image-type.js";
+import { checkInside } from "../image/raster.js";
+import { changeByMapping, deriveMetadata, imageChange } from "../metadata/derive.js";
+import { IIOMetadata } from "../metadata/metadata.js";
+import { OBSERVED_STEPS, Progress, STEP_BYTES, type Subject } from "../pipeline/progress.js";
+import type { Mapping } from "../pipeline/regions.js";
+import type { FileExtent } from "../pipeline/windows.js";
+import { checkBandsExist } from "../read/destination.js";
+import { transcodersBetween } from "../registry/lookup.js";
+import type { EncodeJob, WriteContext } from "./encode-job.js";
+import { warnOfConversion, warnOfIgnoredOptions, warnOfLostOrientation } from "./losses.js";
+import { convertRows, type RowSource, selectRows } from "./row-source.js";
+import { contextFor, type WriteCall } from "./write-call.js";
+import { sourceMapping, type WriteSource } from "./write-source.js";
+
+/** One image to write, and where. */
+export interface EncodeRequest {
+  readonly source: WriteSource;
+  readonly file: FileExtent;
+  readonly imageIndex: number;
+  readonly streamMetadata?: IIOMetadata | null;
+  /** Default: what the param says. */
+  readonly mapping?: Mapping;
+}
+
+type JobBase = Omit<EncodeJob, keyof RowSource | "metadata" | "as" | "bands">;
+
+/** Hands an image to a codec between the progress events. Returns false when `abort()` stopped it. */
+export async function encodeImage(call: WriteCall, request: EncodeRequest, encode: (job: EncodeJob) => Promise<void>) {
+  const progress = progressFor(call, { imageIndex: request.imageIndex });
+  const job = await prepareJob(call, request, progress);
+  const { destinationType } = call.options;
+  return progress.track(() => encode(destinationType ? job.as(destinationType) : job));
+}
+
+function progressFor({ host, operation, options: { onProgress } }: WriteCall, subject: Subject): Progress {
+  return new Progress(operation, subject, {
+    listeners: host.listeners.progress,
+    onProgress: onProgress ? (percentageDone) => onProgress({ source: host.writer, percentageDone }) : undefined,
+    // A thumbnail is written inside its image, whose ending speaks for both.
+    onAborted: () => subject.thumbnailIndex === undefined && host.listeners.progress.emit("writeAborted", {}),
+  });
+}
+
+async function convertMetadata(
+  call: WriteCall,
+  given: IIOMetadata | null,
+  type: ImageTypeSpecifier,
+  context: WriteContext,
+) {
+  if (!given) return null;
+  const { writer } = call.host;
+  const [transcoder] = await transcodersBetween(call.host.registry(), [given.format.name], writer);
+  const converted = transcoder!.convertImageMetadata(given, type, call.options);
+  warnOfLostOrientation(given, converted, context.warn);
+  return converted ?? IIOMetadata.of(given.standard);
+}
+
+async function prepareJob(call: WriteCall, request: EncodeRequest, progress: Progress): Promise<EncodeJob> {
+  const { host, operation, options } = call;
+  const { source, imageIndex, streamMetadata = null, mapping = sourceMapping(source, options) } = request;
+  const context = contextFor(call, request.file, imageIndex);
+  const { image } = source;
+  checkBandsExist("sourceBands", options.sourceBands, image.type.numBands);
+  warnOfIgnoredOptions(options, host.capabilities, context.warn);
+  const bands = options.sourceBands ?? null;
+  const rearranged = bands !== null && (bands.length < image.type.numBands || bands.some((band, i) => band !== i));
+  const rows = selectRows(image, mapping, rearranged ? bands : null, operation);
+  const change = changeByMapping(image, mapping, { rearranged, type: rearranged ? rows.type : null });
+  const metadata = deriveMetadata(
+    await convertMetadata(call, source.metadata, rows.type, context),
+    change,
+    context.warn,
+  );
+  const numThumbnails = change?.altersPicture
+    ? 0
+    : host.writer.getNumThumbnailsSupported(rows.type, options, streamMetadata, metadata);
+  const thumbnails = source.thumbnails.slice(0, numThumbnails < 0 ? undefined : numThumbnails);
+  const base: JobBase = {
+    ...context,
+    param: options,
+    streamMetadata,
+    thumbnails,
+    isBlank: source.isBlank ?? false,
+    progress: (fraction) => progress.report(fraction),
+    async writeThumbnail(thumbnailIndex, write) {
+      await progressFor(call, { imageIndex, thumbnailIndex }).track(() => write(thumbnails[thumbnailIndex]!));
+      operation.throwIfCancelled();
+    },
+  };
+  return jobOver({ call, base, progress }, rows, metadata);
+}
+
+function jobOver(
+  shared: { call: WriteCall; base: JobBase; progress: Progress },
+  rows: RowSource,
+  metadata: IIOMetadata | null,
+) {
+  const {
+    call: { operation },
+    base,
+    progress,
+  } = shared;
+  const { width, height, type } = rows;
+  const bandHeight = () => {
+    const byBytes = Math.ceil(STEP_BYTES / (width * type.bytesPerPixel));
+    return progress.isObserved ? Math.min(byBytes, Math.ceil(height / OBSERVED_STEPS)) : byBytes;
+  };
+  const job: EncodeJob = {
+    ...base,
+    width,
+    height,
+    type,
+    metadata,
+    as(target) {
+      if (target.equals(type)) return job;
+      const converted = convertRows(rows, target, operation);
+      warnOfConversion(type, target, base.warn);
+      return jobOver(shared, converted, deriveMetadata(metadata, imageChange(rows, { type: target }), base.warn));
+    },
+    async getRows(y, numRows) {
+      checkInside(boundsOf(rows), { x: 0, y, width, height: numRows });
+      progress.estimate(y / height);
+      await operation.checkpoint();
+      return rows.getRows(y, numRows);
+    },
+    async *bands(numRows = bandHeight()) {
+      for (let y = 0; y < height; y += numRows) yield await job.getRows(y, Math.min(numRows, height - y));
+    },
+  };
+  return job;
+}
