@@ -1,0 +1,3 @@
+export { KernelPool } from "./kernel-pool.js";
+export { packedRowBytes, packRows, swapBytes, unpackRows } from "./packing.js";
+export type { KernelExports, Workspace } from "./workspace.js";

@@ -1,0 +1,41 @@
+import { type KernelExports, Workspace } from "./workspace.js";
+
+const MAX_IDLE = 2;
+/** WebAssembly memory never shrinks, so an instance that a huge image has grown is let go. */
+const MAX_IDLE_BYTES = 32 << 20;
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+/** Compiles a kernel module on first use, and lends its instances to one job each. */
+export class KernelPool<Kernels extends KernelExports> {
+  readonly #base64: string;
+  readonly #idle: Workspace<Kernels>[] = [];
+  #module: Promise<WebAssembly.Module> | undefined;
+
+  constructor(base64: string) {
+    this.#base64 = base64;
+  }
+
+  /** Runs `work` with a workspace. Nothing may touch its memory afterwards; a kernel's globals keep their values. */
+  async use<T>(work: (workspace: Workspace<Kernels>) => T | Promise<T>): Promise<T> {
+    const workspace = this.#idle.pop() ?? (await this.#instantiate());
+    // After a failure, work in flight may still hold views, so that instance is not lent again.
+    const result = await work(workspace);
+    if (this.#idle.length < MAX_IDLE && workspace.bytes.length <= MAX_IDLE_BYTES) {
+      workspace.clear();
+      this.#idle.push(workspace);
+    }
+    return result;
+  }
+
+  async #instantiate(): Promise<Workspace<Kernels>> {
+    this.#module ??= WebAssembly.compile(decodeBase64(this.#base64));
+    const { exports } = await WebAssembly.instantiate(await this.#module);
+    return new Workspace(exports as unknown as Kernels);
+  }
+}
