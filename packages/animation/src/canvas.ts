@@ -1,0 +1,127 @@
+import { type DecodeJob, IIOError, type PixelBlock, type Rectangle } from "@scanline/core";
+import { clip, eachRow, numPixels } from "./areas.js";
+import { BLENDS, type Pixels, pixelsIn, toRGBA } from "./blend.js";
+import type { StoredFrame } from "./stored-frame.js";
+
+/**
+ * The pixels of an area of an animation, on which frames are drawn in order. It remembers what lay beneath the top
+ * frame, so whatever step is interrupted, drawing that frame again mends it.
+ */
+export class Canvas {
+  readonly area: Rectangle;
+  readonly pixels: Pixels;
+  /** The frame that was begun last. */
+  top: StoredFrame | undefined;
+  /** Whether the pixels are the picture after the top frame. */
+  isFinished = false;
+  /** The first fault in the pixel data of the frames drawn. */
+  damage: IIOError | undefined;
+  /** Undefined when all was transparent. */
+  #beneath: Uint32Array | undefined;
+
+  constructor(area: Rectangle) {
+    this.area = area;
+    this.pixels = pixelsIn(new ArrayBuffer(numPixels(area) * 4));
+  }
+
+  clone(): Canvas {
+    const copy = new Canvas(this.area);
+    copy.pixels.words.set(this.pixels.words);
+    copy.top = this.top;
+    copy.isFinished = this.isFinished;
+    copy.damage = this.damage;
+    copy.#beneath = this.#beneath;
+    return copy;
+  }
+
+  /** The index of a pixel. */
+  indexOf(x: number, y: number): number {
+    return (y - this.area.y) * this.area.width + x - this.area.x;
+  }
+
+  /**
+   * Draws the top frame again, or the one after it.
+   * @param onDrawn - Hears how many of the frame's rows have been reached.
+   */
+  async draw(frame: StoredFrame, job: DecodeJob, onDrawn: (numRows: number) => Promise<void>): Promise<void> {
+    this.isFinished = false;
+    const { top } = this;
+    const disposal = top === frame ? "previous" : top?.placement.disposal;
+    if (top && disposal !== "none") await this.#restore(top, disposal === "previous" ? this.#beneath : undefined, job);
+    if (top && top !== frame) this.#beneath = await this.#save(frame, job);
+    this.top = frame;
+    try {
+      await this.#decode(frame, job, onDrawn);
+    } catch (error) {
+      if (!(error instanceof IIOError && (error.code === "CORRUPT" || error.code === "EOF"))) throw error;
+      // A cancellation may have any reason, and is no fault of the file.
+      await job.checkpoint();
+      this.damage ??= error;
+    }
+    this.isFinished = true;
+  }
+
+  async #save(frame: StoredFrame, { checkpoint }: DecodeJob): Promise<Uint32Array> {
+    const part = clip(frame, this.area);
+    const saved = new Uint32Array(numPixels(part));
+    await eachRow(part, checkpoint, (row) => {
+      const start = this.indexOf(part.x, part.y + row);
+      saved.set(this.pixels.words.subarray(start, start + part.width), row * part.width);
+    });
+    return saved;
+  }
+
+  #restore(frame: StoredFrame, saved: Uint32Array | undefined, { checkpoint }: DecodeJob): Promise<void> {
+    const part = clip(frame, this.area);
+    return eachRow(part, checkpoint, (row) => {
+      const start = this.indexOf(part.x, part.y + row);
+      if (saved) this.pixels.words.set(saved.subarray(row * part.width, (row + 1) * part.width), start);
+      else this.pixels.words.fill(0, start, start + part.width);
+    });
+  }
+
+  /** Stands in for core, so that a codec decodes a frame in one way whether it is composited or not. */
+  async #decode(frame: StoredFrame, job: DecodeJob, onDrawn: (numRows: number) => Promise<void>): Promise<void> {
+    const part = clip(frame, this.area);
+    const region = { ...part, x: part.x - frame.placement.x, y: part.y - frame.placement.y };
+    let numMissing = numPixels(part);
+    if (numMissing === 0) return;
+    await frame.decode({
+      ...job,
+      region,
+      minPass: 0,
+      maxPass: (frame.numPasses ?? 1) - 1,
+      wantsEveryPass: false,
+      wants: () => true,
+      startPass: () => true,
+      endPass() {},
+      progress() {},
+      put: async (block) => {
+        await job.checkpoint();
+        numMissing -= this.#paint(frame, region, block);
+        await onDrawn(Math.min(frame.height, block.y + block.height));
+      },
+    });
+    if (numMissing > 0) throw new IIOError("EOF", `a frame lacks ${numMissing} pixels`);
+  }
+
+  /** Draws the pixels of a block that lie in `region` of the frame, and returns how many they are. */
+  #paint({ type, placement }: StoredFrame, region: Rectangle, block: PixelBlock): number {
+    const { periodX = 1, periodY = 1 } = block;
+    const [left, right] = within(region.x - block.x, region.width, periodX, block.width);
+    const [top, bottom] = within(region.y - block.y, region.height, periodY, block.height);
+    if (left >= right || top >= bottom) return 0;
+    const source = toRGBA(block, type);
+    for (let row = top; row < bottom; row++) {
+      const start = this.indexOf(placement.x + block.x + left * periodX, placement.y + block.y + row * periodY);
+      BLENDS[placement.blend](source, row * block.width + left, this.pixels, start, periodX, right - left);
+    }
+    return (right - left) * (bottom - top);
+  }
+}
+
+/** Which of `count` points, `period` apart from 0, lie in a span: the first, and the one after the last. */
+const within = (start: number, length: number, period: number, count: number): [number, number] => [
+  Math.max(0, Math.ceil(start / period)),
+  Math.min(count, Math.ceil((start + length) / period)),
+];

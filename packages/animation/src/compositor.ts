@@ -1,0 +1,115 @@
+import type { DecodeJob, Dimension, Rectangle } from "@scanline/core";
+import { clip, contains, numPixels } from "./areas.js";
+import { Canvas } from "./canvas.js";
+import type { StoredFrame } from "./stored-frame.js";
+
+interface Entry {
+  readonly frame: StoredFrame;
+  /** The latest frame from which, on an empty canvas, this picture and all later ones can be drawn. */
+  readonly keyIndex: number;
+  /** The pixels in this frame and those before it. */
+  readonly pixelsSoFar: number;
+}
+
+/** Makes the pictures of an animation. It keeps the latest, so that the next one costs a single frame. */
+export class Compositor {
+  readonly #bounds: Rectangle;
+  readonly #entries: Entry[] = [];
+  readonly #indices = new Map<StoredFrame | undefined, number>();
+  #canvas: Canvas | undefined;
+  /** The canvases of decodes under way. That of a lazy image waits in `put` while other reads run. */
+  readonly #inUse = new Set<Canvas>();
+  #lastShown = -1;
+  #pixelsShown = 0;
+
+  constructor({ width, height }: Dimension) {
+    this.#bounds = { x: 0, y: 0, width, height };
+  }
+
+  /** Sets the frame at an index, all before which are known. */
+  add(index: number, frame: StoredFrame): void {
+    const previous = this.#entries[index - 1];
+    const { blend, disposal } = frame.placement;
+    const isKey =
+      !previous ||
+      (previous.frame.placement.disposal === "background" && this.#covers(previous.frame)) ||
+      (blend === "source" && disposal !== "previous" && this.#covers(frame));
+    const pixelsSoFar = (previous?.pixelsSoFar ?? 0) + numPixels(clip(frame, this.#bounds));
+    this.#entries[index] = { frame, keyIndex: isKey ? index : previous.keyIndex, pixelsSoFar };
+    this.#indices.set(frame, index);
+  }
+
+  /** The first byte that any area of a picture, or of a later one, may still need. */
+  firstNeededByte(index: number): number {
+    return this.#entries[this.#resumeAt(index, this.#bounds) ?? this.#entries[index]!.keyIndex]!.frame.firstNeededByte;
+  }
+
+  /** Puts the picture after a frame. */
+  async show(index: number, job: DecodeJob): Promise<void> {
+    this.#checkExpansion(index, job);
+    const canvas = await this.#canvasFor(index, job);
+    this.#canvas = canvas;
+    this.#inUse.add(canvas);
+    try {
+      await this.#drawUpTo(index, canvas, job);
+    } finally {
+      this.#inUse.delete(canvas);
+    }
+    if (canvas.damage) throw canvas.damage;
+  }
+
+  #covers(frame: StoredFrame): boolean {
+    return numPixels(clip(frame, this.#bounds)) === numPixels(this.#bounds);
+  }
+
+  /** The top frame of the kept canvas, if that is on the way to an area of a picture. */
+  #resumeAt(index: number, area: Rectangle): number | undefined {
+    const top = this.#indices.get(this.#canvas?.top) ?? -1;
+    return top >= this.#entries[index]!.keyIndex && top <= index && contains(this.#canvas!.area, area)
+      ? top
+      : undefined;
+  }
+
+  async #canvasFor(index: number, job: DecodeJob): Promise<Canvas> {
+    if (this.#resumeAt(index, job.region) !== undefined) {
+      return this.#inUse.has(this.#canvas!) ? this.#canvas!.clone() : this.#canvas!;
+    }
+    job.checkLimit("maxImageBytes", numPixels(job.region) * 4, "the canvas of the animation");
+    // Fails when a forward-only stream has let go of the frames, and then the kept canvas is all that is left of them.
+    await job.input.readAt(this.#entries[this.#entries[index]!.keyIndex]!.frame.firstNeededByte, 1);
+    return new Canvas(job.region);
+  }
+
+  async #drawUpTo(index: number, canvas: Canvas, job: DecodeJob): Promise<void> {
+    const { area, pixels } = canvas;
+    const first = (this.#indices.get(canvas.top) ?? this.#entries[index]!.keyIndex) + (canvas.isFinished ? 1 : 0);
+    let y = area.y;
+    const putDownTo = async (end: number) => {
+      const height = Math.min(end, area.y + area.height) - y;
+      if (height <= 0) return;
+      await job.put({ ...area, y, height, data: pixels.bytes, offset: canvas.indexOf(area.x, y) * 4 });
+      y += height;
+    };
+    for (let i = first; i <= index; i++) {
+      const { frame } = this.#entries[i]!;
+      await canvas.draw(frame, job, async (numRows) => {
+        if (first < index) job.progress((i - first + numRows / frame.height) / (index - first + 1));
+        if (i === index && (frame.numPasses ?? 1) === 1) await putDownTo(frame.placement.y + numRows);
+      });
+    }
+    await putDownTo(Number.POSITIVE_INFINITY);
+  }
+
+  /** A frame of a few bytes costs a whole canvas. Only new pictures count, so an animation may be played for ever. */
+  #checkExpansion(index: number, { region, limits, checkLimit }: DecodeJob): void {
+    if (index <= this.#lastShown) return;
+    const { frame, pixelsSoFar } = this.#entries[index]!;
+    const pixelsShown = this.#pixelsShown + numPixels(region);
+    const cost = Math.max(pixelsShown, pixelsSoFar - numPixels(clip(frame, this.#bounds)));
+    if (index > 0 && cost > limits.maxImageBytes) {
+      checkLimit("maxExpansion", cost / frame.firstNeededByte, "the ratio of the animation's pixels to the file");
+    }
+    this.#lastShown = index;
+    this.#pixelsShown = pixelsShown;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The frame model that Scanline's animated formats share.
+ * @packageDocumentation
+ */
+
+export { animate } from "./animate.js";
+export { changedArea, copyFrame } from "./changes.js";
+export type { AnimationHeader, StoredFrame } from "./stored-frame.js";
