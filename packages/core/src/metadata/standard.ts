@@ -34,6 +34,8 @@ export interface StandardMetadata {
   readonly loopCount?: number;
   /** Present on frames read with `composite: false`. */
   readonly frame?: FramePlacement;
+  /** The image is no page of its own, but a smaller copy of another image in the file. */
+  readonly isOverview?: boolean;
 }
 
 const isPositive = (value: unknown): boolean => Number.isFinite(value) && (value as number) > 0;

@@ -55,7 +55,7 @@ export function toReadOptions(param: ReadOptions | null | undefined): ReadOption
 /** The first and last pass that the options ask for. */
 export function passRange({ sourceProgressivePasses: passes }: ReadOptions): { minPass: number; maxPass: number } {
   const { minPass = 0, numPasses = ALL_PASSES } = passes ?? {};
-  return { minPass, maxPass: Math.min(minPass + numPasses - 1, ALL_PASSES) };
+  return { minPass, maxPass: numPasses >= ALL_PASSES ? ALL_PASSES : minPass + numPasses - 1 };
 }
 
 export interface ImageReadParam extends ReadOptions {}

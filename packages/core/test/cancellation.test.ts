@@ -1,0 +1,97 @@
+import { getEventListeners } from "node:events";
+import { expect, it } from "vitest";
+import { failure, numbered, record, ScriptedReader, StalledStream, stored, ToyReader, toyIO } from "./fixtures.js";
+
+const image = numbered(8, 64);
+const endings = (events) => events.filter((name) => /Complete|Aborted/.test(name));
+
+it("reports rising progress at least ten times, even from a codec that puts one block", async () => {
+  const seen = [];
+  await new ScriptedReader(stored(image, "whole")).read(0, { onProgress: (event) => seen.push(event.percentageDone) });
+  expect(seen.length).toBeGreaterThanOrEqual(10);
+  expect(seen).toEqual([...new Set(seen)].sort((a, b) => a - b));
+  expect(seen.at(-1)).toBe(100);
+});
+
+it("abort() gives the partial image, and does nothing while idle", async () => {
+  const reader = new ScriptedReader(stored(image));
+  const events = record(reader);
+  const partial = await reader.read(0, { onProgress: ({ percentageDone }) => percentageDone >= 50 && reader.abort() });
+  expect(partial.raster.data.indexOf(0)).toBe(image.raster.data.length / 2);
+  reader.abort();
+  expect((await reader.read(0)).raster).toEqual(image.raster);
+  expect(endings(events)).toEqual(["readAborted", "imageComplete"]);
+});
+
+it("an aborted signal rejects before any event", async () => {
+  const reader = new ScriptedReader(stored(image));
+  const events = record(reader);
+  await expect(reader.read(0, { signal: AbortSignal.abort("why") })).rejects.toBe("why");
+  expect(events).toEqual([]);
+});
+
+it("a timer cancels a codec that never waits for anything", async () => {
+  const decode = async (job) => {
+    for (;;) await job.put({ x: 0, y: 0, width: 8, height: 1, data: image.raster.data });
+  };
+  const reading = new ScriptedReader(stored(image, "rows", { decode })).read(0, { signal: AbortSignal.timeout(1) });
+  await expect(reading).rejects.toMatchObject({ name: "TimeoutError" });
+});
+
+it("a stalled source gives way to a signal, abort() and dispose()", async () => {
+  await expect(toyIO().read(new StalledStream(), { signal: AbortSignal.timeout(1) })).rejects.toMatchObject({
+    name: "TimeoutError",
+  });
+  for (const stop of ["abort", "dispose"]) {
+    const reader = new ToyReader();
+    reader.setInput(new StalledStream());
+    const reading = reader.read(0);
+    reader[stop]();
+    await expect(reading).rejects.toEqual(failure("ILLEGAL_STATE"));
+  }
+});
+
+it("a codec cannot swallow a cancellation", async () => {
+  const controller = new AbortController();
+  const decode = (job) =>
+    stored(image)
+      .decode(job)
+      .catch(() => {});
+  const param = { signal: controller.signal, allowPartial: true, onProgress: () => controller.abort("why") };
+  await expect(new ScriptedReader(stored(image, "rows", { decode })).read(0, param)).rejects.toBe("why");
+});
+
+it("a listener that throws rejects the read and leaves the reader usable", async () => {
+  const reader = new ScriptedReader(stored(image));
+  const events = record(reader);
+  const mistake = new TypeError("mine");
+  const onProgress = () => {
+    throw mistake;
+  };
+  await expect(reader.read(0, { onProgress })).rejects.toBe(mistake);
+  expect((await reader.read(0)).raster).toEqual(image.raster);
+  expect(endings(events)).toEqual(["readAborted", "imageComplete"]);
+});
+
+it("overlapping reads run in turn, and cancelling one spares the others", async () => {
+  const other = numbered(3, 40);
+  const reader = new ScriptedReader(stored(image), stored(other));
+  const events = record(reader);
+  const controller = new AbortController();
+  const reads = [reader.read(0), reader.read(0, { signal: controller.signal }), reader.read(1)];
+  controller.abort("why");
+  const results = await Promise.allSettled(reads);
+  expect(results.map(({ value, reason }) => value?.raster ?? reason)).toEqual([image.raster, "why", other.raster]);
+  expect(events.filter((name) => /Started|Complete/.test(name)).join()).toBe(
+    "imageStarted,imageComplete,imageStarted,imageComplete",
+  );
+});
+
+it("leaves no listener on a long-lived signal", async () => {
+  const { signal } = new AbortController();
+  const io = toyIO();
+  await io.read(await io.encode(image, "toy", { signal }), { signal });
+  await io.encode(await new ScriptedReader(stored(image)).readAsRenderedImage(0, { signal }), "toy");
+  await new Promise(setImmediate);
+  expect(getEventListeners(signal, "abort")).toEqual([]);
+});
