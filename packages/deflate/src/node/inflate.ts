@@ -1,0 +1,131 @@
+import { constants, createInflate, createInflateRaw, type Inflate, inflateRawSync, inflateSync } from "node:zlib";
+import { plainBytes } from "../bytes.js";
+import { cutShort, damaged, WINDOW_BITS } from "../format.js";
+import type { InflateOptions, Pieces } from "../types.js";
+
+/** Large enough to hide the trip to the thread pool, small enough to stay in the cache until it is used. */
+const CHUNK_BYTES = 512 * 1024;
+/** How much of a stream is kept, and inflated again, to recover the chunk before a fault. */
+const MAX_REPLAY_INPUT = 16 << 20;
+const MAX_REPLAY_OUTPUT = 128 << 20;
+
+/** Inflates a small stream without leaving the thread. Null when it is not sound, or is longer than `maxLength`. */
+export function inflateAtOnce(bytes: Uint8Array, maxLength: number, { raw }: InflateOptions) {
+  const chunkSize = Math.max(constants.Z_MIN_CHUNK, maxLength + 1);
+  const options = { windowBits: WINDOW_BITS, chunkSize, maxOutputLength: maxLength, info: true };
+  try {
+    const result: unknown = (raw ? inflateRawSync : inflateSync)(bytes, options);
+    const { buffer, engine } = result as { buffer: Uint8Array; engine: Inflate };
+    return { data: plainBytes(buffer), streamLength: engine.bytesWritten };
+  } catch {
+    return null;
+  }
+}
+
+/** A zlib stream on the thread pool, which works on the next chunk while the caller uses this one. */
+class PooledInflater {
+  /** The pieces written so far, until they are too many to keep. */
+  history: Uint8Array[] | null = [];
+  readonly #stream: Inflate;
+  #numWritten = 0;
+  #isFed = false;
+  #sourceFailure: { readonly error: unknown } | undefined;
+  #wake = () => {};
+
+  constructor(source: Pieces, { raw }: InflateOptions, chunkSize: number) {
+    this.#stream = (raw ? createInflateRaw : createInflate)({ windowBits: WINDOW_BITS, chunkSize });
+    for (const event of ["readable", "end", "error"]) this.#stream.on(event, () => this.#wake());
+    void this.#feed(source);
+  }
+
+  get streamLength(): number {
+    return this.#stream.bytesWritten;
+  }
+
+  /** Whether zlib has found the data wrong, as opposed to incomplete. */
+  get isDamaged(): boolean {
+    const error: NodeJS.ErrnoException | null = this.#stream.errored;
+    return error !== null && error.code !== "Z_BUF_ERROR";
+  }
+
+  /** The next chunk, or null at the end. */
+  async read(): Promise<Uint8Array | null> {
+    const stream = this.#stream;
+    for (;;) {
+      const chunk: Uint8Array | null = stream.read();
+      if (chunk) return plainBytes(chunk);
+      if (stream.readableEnded) return null;
+      if (this.isDamaged) throw damaged(stream.errored!.message);
+      if (stream.errored) throw this.#sourceFailure ? this.#sourceFailure.error : cutShort();
+      // Ending a stream that is cut short destroys what it holds, so that waits until all has been read.
+      if (this.#isFed && !stream.writableEnded) stream.end();
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+      });
+    }
+  }
+
+  close(): void {
+    this.#stream.destroy();
+  }
+
+  /** Keeps one piece queued behind the one being inflated. */
+  async #feed(source: Pieces): Promise<void> {
+    let previous: Promise<unknown> | undefined;
+    try {
+      for await (const piece of source) {
+        if (this.#stream.destroyed) break;
+        const written = this.#write(piece);
+        await previous;
+        previous = written;
+      }
+    } catch (error) {
+      this.#sourceFailure = { error };
+    }
+    await previous;
+    this.#isFed = true;
+    this.#wake();
+  }
+
+  #write(piece: Uint8Array): Promise<unknown> {
+    this.#numWritten += piece.length;
+    if (this.#numWritten > MAX_REPLAY_INPUT) this.history = null;
+    this.history?.push(piece);
+    return new Promise((resolve) => this.#stream.write(piece, resolve));
+  }
+}
+
+/** node:zlib discards the chunk in which it meets damage. The portable inflater goes over the stream to recover it. */
+async function* replay(history: Uint8Array[], options: InflateOptions, numYielded: number) {
+  const portable = await import("../portable-inflate.js");
+  let numSkipped = 0;
+  for await (const chunk of portable.inflateChunks(history, options)) {
+    const seen = Math.min(chunk.length, numYielded - numSkipped);
+    numSkipped += seen;
+    if (seen < chunk.length) yield chunk.subarray(seen);
+    else await new Promise(setImmediate);
+  }
+}
+
+export async function* inflateChunks(
+  source: Pieces,
+  options: InflateOptions,
+  chunkBytes = CHUNK_BYTES,
+): AsyncGenerator<Uint8Array, number> {
+  const chunkSize = Math.max(constants.Z_MIN_CHUNK, Math.min(chunkBytes, CHUNK_BYTES));
+  const inflater = new PooledInflater(source, options, chunkSize);
+  let numYielded = 0;
+  try {
+    for (let chunk = await inflater.read(); chunk; chunk = await inflater.read()) {
+      numYielded += chunk.length;
+      yield chunk;
+    }
+    return inflater.streamLength;
+  } catch (error) {
+    const { history, isDamaged } = inflater;
+    if (isDamaged && history && numYielded <= MAX_REPLAY_OUTPUT) yield* replay(history, options, numYielded);
+    throw error;
+  } finally {
+    inflater.close();
+  }
+}

@@ -1,0 +1,36 @@
+import type { IIOError } from "@scanline/core";
+
+/** Compressed bytes, split anywhere. A piece must not change once it has been handed over. */
+export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** How a stream is framed. */
+export interface InflateOptions {
+  /** Bare deflate data (RFC 1951), without zlib's header and checksum. */
+  readonly raw?: boolean;
+}
+
+/** All that could be inflated of a stream. */
+export interface Inflated {
+  /** No longer than was asked for. It may be a view of a larger buffer. */
+  readonly data: Uint8Array;
+  /** What stopped the stream after `data`: `EOF` when it is cut short, `CORRUPT` when it is damaged. */
+  readonly fault: IIOError | null;
+  /** Whether the stream holds more than was asked for. Its checksum has then not been verified. */
+  readonly hasMore: boolean;
+  /** The length of the compressed stream, once its end has been reached and verified; else 0. */
+  readonly streamLength: number;
+}
+
+/** How hard to compress. Outside Node these are hints, which the platform ignores. */
+export interface DeflateOptions {
+  /** From 0, which only stores, to 9. Default: 6. */
+  readonly level?: number;
+  /** `rle` looks only for runs of one byte: on the residuals of a photograph it is both faster and smaller. */
+  readonly strategy?: "default" | "rle";
+}
+
+/** A part of a stream, with the settings that suit it. */
+export interface Band extends DeflateOptions {
+  /** Must not change once it has been handed over. */
+  readonly data: Uint8Array;
+}

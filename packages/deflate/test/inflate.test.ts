@@ -1,0 +1,119 @@
+import { setTimeout } from "node:timers/promises";
+import { constants, deflateRawSync, deflateSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { drain, engines, sameBytes, sample, split } from "./engines.js";
+
+const LARGE = sample(1_500_000);
+const RESERVED_BLOCK_TYPE = 0b110;
+
+describe.each(engines)("inflateStream on the %s engine", (_name, { inflateStream }) => {
+  it("gives the data and the stream's length, however it is split and whatever follows", async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        fc.nat(3000),
+        fc.integer({ min: 1, max: 700 }),
+        fc.nat(900),
+        fc.boolean(),
+        async (length, size, extra, raw) => {
+          const stream = (raw ? deflateRawSync : deflateSync)(sample(length));
+          const { data, result } = await drain(
+            inflateStream(split(Buffer.concat([stream, sample(extra)]), size), { raw }),
+          );
+          expect(sameBytes(data, sample(length))).toBe(true);
+          expect(result).toBe(stream.length);
+        },
+      ),
+    );
+  });
+
+  it("yields everything before a cut, a wrong checksum, damage and a failure of the source", async () => {
+    const open = deflateSync(LARGE, { finishFlush: constants.Z_SYNC_FLUSH });
+    const wrongChecksum = deflateSync(LARGE);
+    wrongChecksum[wrongChecksum.length - 1] ^= 1;
+    function* failing() {
+      yield open;
+      throw Object.assign(new Error("unplugged"), { code: "MINE" });
+    }
+    const cases = [
+      ["EOF", split(open, 100_000)],
+      ["CORRUPT", [wrongChecksum]],
+      ["CORRUPT", [Buffer.concat([open, Uint8Array.of(RESERVED_BLOCK_TYPE)])]],
+      ["MINE", failing()],
+    ];
+    for (const [code, source] of cases) {
+      const { data, error } = await drain(inflateStream(source));
+      expect([error.code, data.length, sameBytes(data, LARGE)]).toEqual([code, LARGE.length, true]);
+    }
+  });
+
+  it("yields what has arrived while the source stalls, and can be left then", async () => {
+    async function* stalling() {
+      yield deflateSync(sample(100), { finishFlush: constants.Z_SYNC_FLUSH });
+      await new Promise(() => {});
+    }
+    const chunks = inflateStream(stalling());
+    expect((await chunks.next()).value).toEqual(sample(100));
+    expect((await chunks.return(0)).done).toBe(true);
+  });
+
+  it("waits for a slow caller", async () => {
+    let numPulled = 0;
+    function* counted() {
+      for (const piece of split(deflateSync(new Uint8Array(50 << 20)), 1000)) {
+        numPulled++;
+        yield piece;
+      }
+    }
+    const chunks = inflateStream(counted());
+    expect((await chunks.next()).value.length).toBeLessThanOrEqual(1 << 20);
+    await setTimeout(50);
+    expect(numPulled).toBeLessThan(5);
+    await chunks.return(0);
+  });
+
+  it("ignores a window size that the header understates", async () => {
+    const data = Buffer.concat([sample(20_000), sample(20_000)]);
+    const stream = deflateSync(data);
+    stream.set([0x08, 0x1d]);
+    expect(sameBytes((await drain(inflateStream(split(stream, 50)))).data, data)).toBe(true);
+  });
+});
+
+describe.each(engines)("inflate on the %s engine", (_name, { inflate }) => {
+  it.each([0, 1, 5000, 200_000, 1_500_000])("stops at the bound, on %i bytes", async (length) => {
+    const data = LARGE.subarray(0, length);
+    const stream = deflateSync(data);
+    for (const bound of [0, Math.max(0, length - 1), length, length + 1, Number.POSITIVE_INFINITY]) {
+      const result = await inflate(stream, bound);
+      const hasMore = bound < length;
+      expect(sameBytes(result.data, data.subarray(0, bound))).toBe(true);
+      expect({ ...result, data: null }).toEqual({
+        data: null,
+        fault: null,
+        hasMore,
+        streamLength: hasMore ? 0 : stream.length,
+      });
+    }
+  });
+
+  it("reports no input as cut short, and a preset dictionary as damage", async () => {
+    expect((await inflate(new Uint8Array(), 10)).fault.code).toBe("EOF");
+    expect((await inflate(deflateSync(sample(9), { dictionary: sample(9) }), 10)).fault.code).toBe("CORRUPT");
+  });
+});
+
+it("gives the same data and fault on both engines for any damage", async () => {
+  const stream = deflateSync(sample(4000));
+  const position = fc.oneof(fc.nat(80), fc.nat(stream.length));
+  await fc.assert(
+    fc.asyncProperty(position, fc.nat(255), fc.option(position), async (at, value, cut) => {
+      const bytes = Uint8Array.from(stream.subarray(0, cut ?? undefined));
+      bytes[at] = value;
+      const [node, portable] = await Promise.all(engines.map(([, { inflate }]) => inflate(bytes, 5000)));
+      expect(sameBytes(node.data, portable.data)).toBe(true);
+      expect([node.fault?.message, node.hasMore]).toEqual([portable.fault?.message, portable.hasMore]);
+    }),
+    { numRuns: 500 },
+  );
+});
