@@ -1,5 +1,12 @@
-import type { BufferedImage, IIOUpdateEvent, ImageDataLike, ImageReader, Rectangle } from "@scanline/core";
-import { fillGaps, type Lattice } from "./gaps.js";
+import type {
+  BufferedImage,
+  IIOPassEvent,
+  IIOUpdateEvent,
+  ImageDataLike,
+  ImageReader,
+  Rectangle,
+} from "@scanline/core";
+import { Gaps } from "./gaps.js";
 import { checkArgument, isReader, type Subscription, subscribe } from "./subscription.js";
 
 /** The part of a 2D context that painting needs. */
@@ -21,18 +28,24 @@ class Painting {
   /** How far decoded pixels reach, and how far the gaps after them were filled. */
   readonly #decoded = { right: 0, bottom: 0 };
   readonly #painted = { right: 0, bottom: 0 };
+  #gaps: Gaps | undefined;
 
   constructor(image: BufferedImage, context: PaintContext) {
     this.#image = image;
     this.#context = context;
   }
 
-  update(event: IIOUpdateEvent, passes: readonly Lattice[]): void {
-    const { minX: x, minY: y, width, height, periodX, periodY } = event;
+  update(event: IIOUpdateEvent, pass: IIOPassEvent | undefined): void {
+    const { minX: x, minY: y, width, height } = event;
+    // An update of a single row or column has a period of 1, so the size of its gaps comes from the pass.
+    const periodX = Math.max(event.periodX, pass?.periodX ?? 1);
+    const periodY = Math.max(event.periodY, pass?.periodY ?? 1);
+    const hasGaps = periodX > 1 || periodY > 1;
+    if (pass || hasGaps) this.#gaps ??= new Gaps(this.#image);
+    this.#gaps?.close(event);
     const right = Math.min(this.#image.width, x + width * periodX);
     const bottom = Math.min(this.#image.height, y + height * periodY);
-    const lattices = periodX > 1 || periodY > 1 ? [...passes, event] : undefined;
-    this.#paint({ x, y, width: right - x, height: bottom - y }, lattices);
+    this.#paint({ x, y, width: right - x, height: bottom - y }, hasGaps);
     extend(this.#decoded, x + (width - 1) * periodX + 1, y + (height - 1) * periodY + 1);
     extend(this.#painted, right, bottom);
   }
@@ -44,10 +57,10 @@ class Painting {
     this.#paint({ x: 0, y: bottom, width: right, height: this.#painted.bottom - bottom });
   }
 
-  #paint(area: Rectangle, lattices?: readonly Lattice[]): void {
+  #paint(area: Rectangle, hasGaps = false): void {
     if (area.width <= 0 || area.height <= 0) return;
     const pixels = this.#image.toImageData(area);
-    if (lattices) fillGaps(pixels, area, lattices);
+    if (hasGaps) this.#gaps?.fill(pixels, area);
     this.#context.putImageData(pixels, area.x, area.y);
   }
 }
@@ -66,19 +79,19 @@ export function paintCanvas(reader: ImageReader, canvas: PaintCanvas): Subscript
   const context = canvas?.getContext?.("2d");
   checkArgument(context, "the canvas must have a 2D context");
   let painting: Painting | undefined;
-  let passes: Lattice[] = [];
+  let pass: IIOPassEvent | undefined;
   const forget = () => {
     painting = undefined;
-    passes = [];
+    pass = undefined;
   };
   return subscribe(reader, {
-    passStarted({ minX, minY, periodX, periodY }) {
-      passes.push({ minX, minY, periodX, periodY });
+    passStarted(event) {
+      pass = event;
     },
     imageUpdate(event) {
       if (!painting) resize(canvas, event.image);
       painting ??= new Painting(event.image, context);
-      painting.update(event, passes);
+      painting.update(event, pass);
     },
     imageComplete() {
       painting?.finish();
