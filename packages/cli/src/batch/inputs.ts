@@ -1,0 +1,67 @@
+import { stat } from "node:fs/promises";
+import { basename, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { glob, isDynamicPattern } from "tinyglobby";
+
+/** A file to convert. */
+export interface Input {
+  readonly path: string;
+  /** Its place under the folder, or the fixed part of the glob, that it was found in. */
+  readonly relativePath: string;
+}
+
+interface SearchOptions {
+  readonly outDir: string;
+  /** What counts as an image in a folder. */
+  readonly suffixes: readonly string[];
+  readonly signal: AbortSignal;
+}
+
+function isInside(path: string, folder: string): boolean {
+  const route = relative(folder, path);
+  return route !== "" && route.split(sep)[0] !== ".." && !isAbsolute(route);
+}
+
+async function search(base: string, pattern: string, { outDir, signal }: SearchOptions): Promise<Input[]> {
+  const matches = await glob(pattern, { cwd: resolve(base), expandDirectories: false, signal });
+  const inputs = matches.sort().map((relativePath) => ({ path: join(base, relativePath), relativePath }));
+  // A rerun must not take an earlier run's results for new work.
+  return isInside(outDir, base) ? inputs.filter(({ path }) => !isInside(path, outDir)) : inputs;
+}
+
+const statOf = (path: string) => stat(path).catch(() => undefined);
+
+/** Splits a glob after its leading folders, whose names may well hold brackets of their own. */
+async function splitGlob(text: string): Promise<[base: string, pattern: string]> {
+  const segments = text.split(sep === "/" ? "/" : /[\\/]/);
+  let base = "";
+  while (segments.length > 1 && (await statOf(`${base}${segments[0]}/`))?.isDirectory()) base += `${segments.shift()}/`;
+  return [base || ".", segments.join("/")];
+}
+
+async function expand(operand: string, options: SearchOptions): Promise<{ inputs: Input[]; numIgnored: number }> {
+  const stats = await statOf(operand);
+  if (stats?.isDirectory()) {
+    const suffixes = new Set(options.suffixes.map((suffix) => `.${suffix.toLowerCase()}`));
+    const files = await search(operand, "**", options);
+    const inputs = files.filter(({ path }) => suffixes.has(extname(path).toLowerCase()));
+    return { inputs, numIgnored: files.length - inputs.length };
+  }
+  if (stats) return { inputs: [{ path: operand, relativePath: basename(operand) }], numIgnored: 0 };
+  const isGlob = operand !== "" && isDynamicPattern(operand);
+  return { inputs: isGlob ? await search(...(await splitGlob(operand)), options) : [], numIgnored: 0 };
+}
+
+/** The files that some files, folders and globs name, each once and in a fixed order. */
+export async function findInputs(operands: readonly string[], options: SearchOptions) {
+  const inputs = new Map<string, Input>();
+  const failures: string[] = [];
+  let numIgnored = 0;
+  for (const operand of operands) {
+    const found = await expand(operand, options);
+    options.signal.throwIfAborted();
+    if (found.inputs.length === 0) failures.push(`${operand}: no such file, and no image in it or matching it`);
+    for (const input of found.inputs) if (!inputs.has(resolve(input.path))) inputs.set(resolve(input.path), input);
+    numIgnored += found.numIgnored;
+  }
+  return { inputs: [...inputs.values()], failures, numIgnored };
+}
