@@ -21,6 +21,7 @@ import type { Plugin } from "./registry/plugin.js";
 import type { IIOServiceProvider, ImageTranscoder, StreamOptions } from "./registry/providers.js";
 import { type DiscoveryOptions, IIORegistry } from "./registry/registry.js";
 import { ByteArrayImageInputStream, ByteArrayImageOutputStream, isBinary } from "./stream/byte-array-streams.js";
+import { holdingErrors } from "./stream/hold-errors.js";
 import { type ImageInputStream, isImageInputStream } from "./stream/input-stream.js";
 import { type ImageOutputStream, isImageOutputStream } from "./stream/output-stream.js";
 import type { ImageWriter, WritableImage } from "./write/image-writer.js";
@@ -74,7 +75,7 @@ export class ImageIOInstance {
   /** Decodes an image, whose format is told by its content. A stream given as the source stays open. */
   async read(source: ImageSource, param?: ImageIOReadOptions | null): Promise<BufferedImage> {
     const open = (options: StreamOptions) => this.createImageInputStream(source, options);
-    return readOnce(this.registry, isImageInputStream(source) ? source : open, param);
+    return holdingErrors(source, () => readOnce(this.registry, isImageInputStream(source) ? source : open, param));
   }
 
   /** Writes an image. A file is replaced only once the new one is whole; a stream stays open. */
@@ -85,10 +86,8 @@ export class ImageIOInstance {
     param?: WriteOptions | null,
   ): Promise<void> {
     const open = (options: StreamOptions) => this.createImageOutputStream(destination, options);
-    return writeOnce(
-      this.registry,
-      { image, formatName, param },
-      isImageOutputStream(destination) ? destination : open,
+    return holdingErrors(destination, () =>
+      writeOnce(this.registry, { image, formatName, param }, isImageOutputStream(destination) ? destination : open),
     );
   }
 
@@ -107,13 +106,15 @@ export class ImageIOInstance {
   async createImageInputStream(source: ImageSource, options?: StreamOptions): Promise<ImageInputStream> {
     if (isImageInputStream(source)) return source;
     if (isBinary(source)) return new ByteArrayImageInputStream(source);
-    return openStream(this.registry, "input-stream", source, this.#streamOptions(options));
+    return holdingErrors(source, () => openStream(this.registry, "input-stream", source, this.#streamOptions(options)));
   }
 
   /** Opens a destination for a writer. A file keeps its contents, to be edited, unless `replace` is set. */
   async createImageOutputStream(destination: ImageDestination, options?: StreamOptions): Promise<ImageOutputStream> {
     if (isImageOutputStream(destination)) return destination;
-    return openStream(this.registry, "output-stream", destination, this.#streamOptions(options));
+    return holdingErrors(destination, () =>
+      openStream(this.registry, "output-stream", destination, this.#streamOptions(options)),
+    );
   }
 
   /** Whether a stream that cannot seek is cached in a temporary file, where there is a provider for that, or in memory. */

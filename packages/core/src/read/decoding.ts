@@ -13,6 +13,7 @@ import type { Updates } from "./updates.js";
 /** Where decoded pixels go. */
 export interface PixelSink {
   readonly updates?: Updates;
+  readonly wantsRowOrder?: boolean;
   /** Stores the wanted pixels of an upright block. The decode waits for a returned promise. */
   place(block: Block, hits: GridHits): Promise<void> | undefined;
 }
@@ -90,6 +91,7 @@ export class Decoding {
       minPass: this.#minPass,
       maxPass: this.#maxPass,
       wantsEveryPass: this.#sink.updates?.isObserved ?? false,
+      wantsRowOrder: this.#sink.wantsRowOrder ?? false,
       wants: (area) => this.#sample(area) !== null,
       put: (block) => this.#put(block),
       startPass: (pass, lattice = ORIGIN) => this.#startPass(pass, lattice),

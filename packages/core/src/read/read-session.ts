@@ -51,7 +51,7 @@ function checkSize(image: StoredImage): StoredImage {
   throw new IIOError("CORRUPT", `the image's size is ${width}x${height}`);
 }
 
-async function remember<T>(cache: Map<StoredImage, T>, image: StoredImage, load: () => Promise<T> | T): Promise<T> {
+async function remember<T>(cache: WeakMap<StoredImage, T>, image: StoredImage, load: () => Promise<T> | T): Promise<T> {
   if (!cache.has(image)) cache.set(image, await load());
   return cache.get(image) as T;
 }
@@ -68,10 +68,10 @@ export class ReadSession {
   minIndex = 0;
   readonly #images: StoredImage[] = [];
   #hasEnded = false;
-  readonly #types = new Map<StoredImage, ImageTypeSpecifier>();
-  readonly #metadata = new Map<StoredImage, IIOMetadata | null>();
-  readonly #streamMetadata = new Map<StoredImage, IIOMetadata | null>();
-  readonly #thumbnails = new Map<StoredImage, readonly StoredImage[]>();
+  readonly #types = new WeakMap<StoredImage, ImageTypeSpecifier>();
+  readonly #metadata = new WeakMap<StoredImage, IIOMetadata | null>();
+  readonly #streamMetadata = new WeakMap<StoredImage, IIOMetadata | null>();
+  readonly #thumbnails = new WeakMap<StoredImage, readonly StoredImage[]>();
 
   constructor(host: ReaderHost, input: ImageInputStream, seekForwardOnly: boolean, ignoreMetadata: boolean) {
     this.host = host;
@@ -111,7 +111,9 @@ export class ReadSession {
     if (allowSearch && this.seekForwardOnly)
       throw illegalState("a forward-only input cannot be searched for its images");
     await this.find(call, allowSearch ? Number.POSITIVE_INFINITY : 0);
-    return this.#hasEnded ? this.#images.length : (this.#images[0]?.numImages ?? -1);
+    if (this.#hasEnded) return this.#images.length;
+    const first = this.#images[0]!;
+    return typeof first.numImages === "function" ? first.numImages(contextFor(call)) : (first.numImages ?? -1);
   }
 
   async type(call: ReadCall, image: StoredImage): Promise<ImageTypeSpecifier> {

@@ -22,6 +22,7 @@ interface Chunk {
 export class RowStream implements PixelSink {
   /** The part of the destination that the decode covers. */
   readonly area: Rectangle;
+  readonly wantsRowOrder = true;
   readonly #operation: Operation;
   readonly #plan: ReadPlan;
   readonly #decoding: Decoding;

@@ -41,6 +41,8 @@ export interface DecodeJob extends ReadContext {
   readonly maxPass: number;
   /** Whether anyone watches the image change. If not, passes that refine the same pixels need only put the last. */
   readonly wantsEveryPass: boolean;
+  /** Whether rows are being pulled from the top, so that any put early must be held. If not, every order costs the same. */
+  readonly wantsRowOrder: boolean;
   /** Whether any pixel of an area is wanted, given the subsampling too. */
   wants(area: Rectangle & Periods): boolean;
   /**
@@ -72,8 +74,8 @@ export interface StoredImage {
   readonly randomAccess?: boolean;
   /** For interlaced and progressive images; `Infinity` when the header does not say. */
   readonly numPasses?: number;
-  /** On the first image: how many the file has, when its header says. */
-  readonly numImages?: number;
+  /** On the first image: how many the file has, when its header says. A function when that lies after the size. */
+  readonly numImages?: number | ((context: ReadContext) => Promise<number>);
   /** The first byte that this image and later ones need. With `seekForwardOnly`, core frees those before. */
   readonly firstNeededByte?: number;
   /** The image after this one, or null. A format of one image leaves it out. */

@@ -1,6 +1,7 @@
 import { brand } from "../brand.js";
 import { checkInteger, checkOneOf } from "../checks.js";
 import { asIOError, IIOError, outOfBounds } from "../errors.js";
+import { turnIfDue } from "../pipeline/event-loop.js";
 import { type ByteOrder, concatBytes, NO_BYTES } from "./bytes.js";
 
 /** A range of bytes in a stream. */
@@ -37,6 +38,11 @@ export abstract class SeekableStream {
   /** Turns what a subclass threw into an `IO` error. */
   protected wrapError(error: unknown): unknown {
     return asIOError(error);
+  }
+
+  /** Lets the event loop turn when that is due. Await it in a loop that may never have to wait. */
+  protected async checkpoint(): Promise<void> {
+    await turnIfDue();
   }
 
   /** Throws when the stream is closed. */

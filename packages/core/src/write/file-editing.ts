@@ -37,6 +37,12 @@ function asStoredType(job: EncodeJob, type: ImageTypeSpecifier): EncodeJob {
   }
 }
 
+/** An edit that has resolved is in the file, even if the stream is never closed. */
+async function finish({ host: { output } }: WriteCall, { origin, length }: FileExtent): Promise<void> {
+  await output.seek(origin + length);
+  await output.sync();
+}
+
 /** Edits the file in one output, keeping Java's rules on indices and on the order of calls. */
 export class FileEditing {
   readonly #writing: FileWriting;
@@ -130,7 +136,7 @@ export class FileEditing {
     this.#replacement = undefined;
     this.#open = undefined;
     await pixels.end(contextFor(call, file, imageIndex));
-    await call.host.output.seek(file.origin + file.length);
+    await finish(call, file);
     this.#open = open;
   }
 
@@ -158,6 +164,6 @@ export class FileEditing {
     const open = await this.#openFile(call);
     this.invalidate();
     if ((await change(open)) !== false) this.#open = open;
-    await call.host.output.seek(open.file.origin + open.file.length);
+    await finish(call, open.file);
   }
 }

@@ -87,6 +87,7 @@ export class FileWriting {
 
   async #endFile({ host: { output }, operation }: WriteCall, { origin, length }: FileExtent): Promise<void> {
     await output.seek(origin + length);
+    await output.sync();
     if (!this.#encoder.isEditable) await operation.race(freeBefore(output, origin + length));
   }
 }
