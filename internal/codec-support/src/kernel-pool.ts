@@ -1,15 +1,9 @@
+import { decodeBase64 } from "./base64.js";
 import { type KernelExports, Workspace } from "./workspace.js";
 
 const MAX_IDLE = 2;
 /** WebAssembly memory never shrinks, so an instance that a huge image has grown is let go. */
 const MAX_IDLE_BYTES = 32 << 20;
-
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
 
 /** Compiles a kernel module on first use, and lends its instances to one job each. */
 export class KernelPool<Kernels extends KernelExports> {

@@ -1,0 +1,73 @@
+import { crc32 } from "node:zlib";
+import { ByteArrayImageOutputStream, ImageIO } from "@scanline/core";
+import { bufferedPicture } from "./picture.js";
+import { printTable, type Row, ratio, type Settings } from "./report.js";
+import { timeInTurns } from "./timing.js";
+
+const FACTOR = 10;
+const RUNS = 3;
+/** A PNG's signature and IHDR. */
+const PNG_HEADER_BYTES = 33;
+
+type Write = () => Promise<Uint8Array>;
+
+async function pixels(format: string, scale: number): Promise<Write> {
+  const image = await bufferedPicture(1500, 1000 * scale);
+  return () => ImageIO.encode(image, format);
+}
+
+async function images(format: string, scale: number): Promise<Write> {
+  const image = await bufferedPicture(64, 64);
+  return async () => {
+    const [writer, output] = [await ImageIO.createImageWriter(format), new ByteArrayImageOutputStream()];
+    writer.setOutput(output);
+    await writer.prepareWriteSequence();
+    for (let i = 0; i < 500 * scale; i++) {
+      await writer.writeToSequence(image, { sourceRegion: { x: i % 32, y: 0, width: 32, height: 32 } });
+    }
+    await writer.endWriteSequence();
+    return output.toBytes();
+  };
+}
+
+/** Text chunks, which unlike padding must be kept. */
+async function chunks(format: string, scale: number): Promise<Write> {
+  const file = await ImageIO.encode(await bufferedPicture(64, 64), format);
+  const chunk = Buffer.from("\0\0\0\x07tEXtTitle\0aCRC!", "latin1");
+  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
+  const many = Buffer.alloc(chunk.length * 2000 * scale, chunk);
+  const image = await ImageIO.read(
+    Buffer.concat([file.subarray(0, PNG_HEADER_BYTES), many, file.subarray(PNG_HEADER_BYTES)]),
+  );
+  return () => ImageIO.encode(image, format);
+}
+
+async function readAll(file: Uint8Array): Promise<void> {
+  const reader = await ImageIO.createImageReader(await ImageIO.createImageInputStream(file));
+  for await (const _ of reader.readAll());
+}
+
+const JOBS = [
+  ...["png", "jpeg", "tiff", "gif", "bmp"].map((format) => ({
+    format,
+    what: "pixels, from 1.5 million",
+    prepare: pixels,
+  })),
+  ...["png", "gif", "tiff"].map((format) => ({ format, what: "frames or pages, from 500", prepare: images })),
+  { format: "png", what: "chunks, from 2,000", prepare: chunks },
+];
+
+async function* rows(): AsyncGenerator<Row> {
+  for (const { format, what, prepare } of JOBS) {
+    const writes = [await prepare(format, 1), await prepare(format, FACTOR)];
+    const reads = (await Promise.all(writes.map((write) => write()))).map((file) => () => readAll(file));
+    const [read, readMore, write, writeMore] = await timeInTurns([...reads, ...writes], RUNS);
+    yield [`${format}: ${what}`, ratio(readMore!.wall / read!.wall), ratio(writeMore!.wall / write!.wall)];
+  }
+}
+
+/** A ratio near the factor is linear growth. */
+export async function benchmarkGrowth({ wants }: Settings): Promise<void> {
+  if (wants("growth"))
+    await printTable(`Time for ${FACTOR} times the job, over the job's`, ["job", "read", "write"], rows());
+}

@@ -1,0 +1,79 @@
+import { monitorEventLoopDelay } from "node:perf_hooks";
+import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { ImageIO } from "@scanline/core";
+import { bufferedPicture } from "./picture.js";
+import { megabytes, printTable, type Row, type Settings } from "./report.js";
+import { median } from "./timing.js";
+
+const FORMATS = ["png", "jpeg", "tiff", "gif", "bmp", "wbmp", "webp"];
+const SERVER_READS = 10_000;
+const REPORT_EVERY = 2500;
+const CONCURRENCY = 10;
+const STALL_RUNS = 3;
+
+async function residentAfterCollection(): Promise<string> {
+  setFlagsFromString("--expose-gc");
+  // Buffers are freed a while after their owners.
+  for (let i = 0; i < 3; i++) await sleep(100, runInNewContext("gc")());
+  return megabytes(process.memoryUsage.rss());
+}
+
+async function* serverRows(): AsyncGenerator<Row> {
+  const files: Uint8Array[] = [];
+  for (const side of [40, 170, 500]) {
+    for (const format of FORMATS) files.push(await ImageIO.encode(await bufferedPicture(side, side), format));
+  }
+  const truncated = files.map((file) => file.subarray(0, file.length >> 1));
+  const read = (n: number) =>
+    n % CONCURRENCY === 0
+      ? ImageIO.read(truncated[n % files.length]!).catch(() => {})
+      : ImageIO.read(files[n % files.length]!);
+  for (let count = 0; count < SERVER_READS; ) {
+    await Promise.all(Array.from({ length: CONCURRENCY }, () => read(count++)));
+    if (count % REPORT_EVERY === 0)
+      yield [`${count} mixed reads, one in ten truncated`, await residentAfterCollection()];
+  }
+  for (const format of ["jpeg", "png", "webp"]) {
+    await ImageIO.read(await ImageIO.encode(await bufferedPicture(8000, 6000), format, { progressive: true }));
+  }
+  yield ["then 48 megapixels as progressive JPEG, interlaced PNG and WebP", await residentAfterCollection()];
+}
+
+async function longestStall(work: () => Promise<unknown>): Promise<string> {
+  const longest = [];
+  for (let run = 0; run < STALL_RUNS; run++) {
+    const delays = monitorEventLoopDelay({ resolution: 1 });
+    delays.enable();
+    await sleep(3);
+    await work();
+    await sleep(3);
+    delays.disable();
+    longest.push(delays.max / 1e6);
+  }
+  return `${Math.round(median(longest))} ms`;
+}
+
+async function* stallRows(): AsyncGenerator<Row> {
+  const image = await bufferedPicture(4000, 3000);
+  for (const format of FORMATS) {
+    const file = await ImageIO.encode(image, format);
+    yield [
+      format,
+      await longestStall(() => ImageIO.read(file)),
+      await longestStall(() => ImageIO.encode(image, format)),
+    ];
+  }
+}
+
+/** What a server's other work sees of ours. */
+export async function benchmarkResources({ wants }: Settings): Promise<void> {
+  if (wants("server")) await printTable("A server's memory", ["after", "resident"], serverRows());
+  if (wants("stall"))
+    await printTable(
+      "The event loop's longest stall on 12 megapixels in memory",
+      ["format", "read", "write"],
+      stallRows(),
+    );
+}

@@ -1,0 +1,25 @@
+import plugins from "@scanline/all";
+import { createImageIO, ImageReader, ImageReaderSpi } from "@scanline/core";
+import { expect, it } from "vitest";
+import { Campaign } from "../src/campaign.js";
+import { exercise } from "../src/exercise.js";
+import { FORMATS } from "../src/mutators/index.js";
+import { Random } from "../src/random.js";
+
+it.each(FORMATS)("mutated %s files give images and refusals, and nothing else", async (format) => {
+  const campaign = await Campaign.open(createImageIO({ plugins }), format);
+  const outcomes = [];
+  for (let number = 1; number <= 500; number++) outcomes.push(await campaign.run(number));
+  // Mutations that no reader gets past would try nothing.
+  expect(outcomes.filter((outcome) => outcome === "image").length).toBeGreaterThan(50);
+  expect(new Set(outcomes).size).toBeGreaterThan(1);
+});
+
+it("takes a reader's crash for a finding", async () => {
+  class Crashing extends ImageReader {
+    readFirstImage = async () => null.width;
+  }
+  const io = createImageIO({ plugins: [] });
+  io.registry.registerServiceProvider(new ImageReaderSpi({ formatNames: ["x"], signatures: ["78"] }, () => Crashing));
+  await expect(exercise(io, Buffer.from("x"), new Random(1))).rejects.toMatchObject({ code: "PLUGIN" });
+});
