@@ -1,0 +1,75 @@
+import { IIOError } from "@scanline/core";
+
+/** The caller's source or destination. */
+export interface Peer {
+  /** Lets go of it, open unless it is ours alone. */
+  release(): void | Promise<void>;
+  /** Lets go of it, and tells it that the transfer is off. */
+  abort(reason: unknown): void;
+}
+
+/** The hold on a peer. The first failure, an abort or a release ends it for good, and ends a wait that has stalled. */
+export class PeerLink {
+  readonly #peer: Peer;
+  readonly #role: "source" | "destination";
+  readonly #signal: AbortSignal | null | undefined;
+  #failure: { readonly reason: unknown } | undefined;
+  #interrupt: ((reason: unknown) => void) | undefined;
+  #isHeld = true;
+
+  constructor(peer: Peer, role: "source" | "destination", signal?: AbortSignal | null) {
+    this.#peer = peer;
+    this.#role = role;
+    this.#signal = signal;
+    if (signal?.aborted) this.#abort();
+    else signal?.addEventListener("abort", this.#abort);
+  }
+
+  get hasFailed(): boolean {
+    return this.#failure !== undefined;
+  }
+
+  throwIfFailed(): void {
+    if (this.#failure) throw this.#failure.reason;
+  }
+
+  /** Whether an error is the signal's reason, which callers get as it is. */
+  isAbort(error: unknown): boolean {
+    return this.#signal?.aborted === true && error === this.#signal.reason;
+  }
+
+  /** Waits for one exchange with the peer. Calls must not overlap. */
+  wait<T>(exchange: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.throwIfFailed();
+      this.#interrupt = reject;
+      exchange().then(resolve, (cause) => {
+        const reason = `the ${this.#role} failed: ${cause?.message ?? String(cause)}`;
+        this.fail(cause instanceof IIOError ? cause : new IIOError("IO", reason, { cause }));
+      });
+    });
+  }
+
+  /** Makes the current wait and all later ones throw. The first reason stands. */
+  fail(reason: unknown): void {
+    this.#failure ??= { reason };
+    this.#interrupt?.(this.#failure.reason);
+  }
+
+  async release(): Promise<void> {
+    this.fail(new IIOError("IO", "the stream is closed"));
+    if (this.#letGo()) await this.#peer.release();
+  }
+
+  readonly #abort = (): void => {
+    this.fail(this.#signal?.reason);
+    if (this.#letGo()) this.#peer.abort(this.#signal?.reason);
+  };
+
+  #letGo(): boolean {
+    const wasHeld = this.#isHeld;
+    this.#isHeld = false;
+    this.#signal?.removeEventListener("abort", this.#abort);
+    return wasHeld;
+  }
+}
