@@ -72,6 +72,10 @@ function scan(root: string): Discovered {
       continue;
     }
     if (manifest.scanline !== undefined) plugins.push(toPlugin(directory, manifest));
+    // A preset that carries its plug-ins inside itself names the folder whose package.json lists them.
+    const preset = manifest.scanline?.preset;
+    if (typeof preset === "string" && isPackage(join(directory, preset)))
+      directories.set(join(directory, preset), name);
     const { dependencies, optionalDependencies, peerDependencies, devDependencies } = manifest;
     const isRoot = directory === root;
     const names = Object.keys({

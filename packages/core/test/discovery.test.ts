@@ -54,6 +54,16 @@ it("looks beside the real folder of a linked package", async () => {
   expect(await formats(root)).toEqual(["inner"]);
 });
 
+it("looks inside a preset that names a folder", async () => {
+  const root = project({
+    "package.json": { dependencies: uses("preset") },
+    "node_modules/preset/package.json": { name: "preset", scanline: { preset: "./bundle" } },
+    "node_modules/preset/bundle/package.json": { dependencies: uses("@scanline/core", "inner") },
+    "node_modules/preset/bundle/node_modules/inner/package.json": codec("inner"),
+  });
+  expect(await formats(root)).toEqual(["inner"]);
+});
+
 it("prefers the application's version of a plug-in to a preset's", async () => {
   const root = project({
     "package.json": { dependencies: uses("preset", "own") },
