@@ -1,0 +1,3 @@
+export { estimateBits } from "./estimate";
+export { filterRows } from "./filter";
+export { swapBytePairs } from "./swap";

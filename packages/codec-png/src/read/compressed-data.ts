@@ -1,0 +1,129 @@
+import type { ReadContext } from "@scanline/core";
+import { crc32 } from "@scanline/deflate";
+import { CRC_BYTES, concat, HEAD_BYTES, isAncillary, LENGTH_BYTES, uint32At } from "../chunk.js";
+import { SEQUENCE_BYTES } from "../records.js";
+import { type ChunkHead, parseHead } from "./chunk-source.js";
+import { endsEarly, wrongCrc } from "./faults.js";
+import type { PNGFile } from "./png-file.js";
+
+const MIN_BLOCK_BYTES = 64 * 1024;
+/** Some milliseconds' work, however small the chunks are. */
+const MAX_STEPS_PER_PIECE = 8192;
+
+/**
+ * The compressed stream of one image: the data of its IDAT or fdAT chunks, joined into pieces that are worth a trip to
+ * the inflater. Data is given as it arrives, so a wrong CRC is thrown after the bytes that it covers.
+ */
+export class CompressedData {
+  /** The bytes given so far. */
+  length = 0;
+  /** Whether the last piece has been given. */
+  hasEnded = false;
+  readonly #file: PNGFile;
+  readonly #context: ReadContext;
+  readonly #type: string;
+  readonly #isStill: boolean;
+  #position: number;
+  /** The chunk that the position is inside, and its CRC so far. */
+  #chunk: ChunkHead | undefined;
+  #crc = 0;
+  #fault: { readonly error: unknown } | undefined;
+  #lastRead: Promise<unknown> = Promise.resolve();
+
+  constructor(file: PNGFile, first: ChunkHead, context: ReadContext) {
+    this.#file = file;
+    this.#context = context;
+    this.#type = first.type;
+    this.#isStill = !file.animation;
+    this.#position = first.offset;
+  }
+
+  /** The next piece, or null at the end. The inflater reads ahead, so calls may overlap; they run in turn. */
+  read(): Promise<Uint8Array | null> {
+    const piece = this.#lastRead.then(() => this.#readPiece());
+    this.#lastRead = piece;
+    return piece;
+  }
+
+  /** Makes a read that is still waiting leave the file alone. */
+  close(): void {
+    this.hasEnded = true;
+  }
+
+  async #readPiece(): Promise<Uint8Array | null> {
+    const { input, checkpoint } = this.#context;
+    while (!this.hasEnded) {
+      await checkpoint();
+      await this.#freeWhatIsRead();
+      const block = await this.#file.source.read(input, this.#position, this.#numNeeded, MIN_BLOCK_BYTES);
+      const parts = this.#extract(block);
+      const piece = parts.length === 1 ? parts[0]! : concat(parts);
+      this.length += piece.length;
+      if (piece.length > 0) return piece;
+    }
+    if (this.#fault) throw this.#fault.error;
+    return null;
+  }
+
+  /** A frame may have to be drawn again, but nothing goes back into a still's data. */
+  async #freeWhatIsRead(): Promise<void> {
+    if (!this.#isStill || this.length < MIN_BLOCK_BYTES) return;
+    const { input } = this.#context;
+    await input.seek(Math.min(this.#position, this.#file.frontier));
+    await input.flush();
+  }
+
+  /** The bytes that the next step takes at least. */
+  get #numNeeded(): number {
+    if (!this.#chunk) return HEAD_BYTES;
+    return this.#position < this.#chunk.end - CRC_BYTES ? 1 : CRC_BYTES;
+  }
+
+  /** Goes as far as a block allows, and returns the data in it. */
+  #extract(block: Uint8Array): Uint8Array[] {
+    const parts: Uint8Array[] = [];
+    const start = this.#position;
+    try {
+      if (block.length < this.#numNeeded) throw endsEarly("inside the pixel data", start);
+      for (let step = 0; step < MAX_STEPS_PER_PIECE && !this.hasEnded; step++) {
+        const at = this.#position - start;
+        if (at + this.#numNeeded > block.length) break;
+        const chunk = this.#chunk;
+        if (!chunk) this.#enter(block, at);
+        else if (this.#position < chunk.end - CRC_BYTES) parts.push(this.#take(chunk, block, at));
+        else this.#leave(chunk, uint32At(block, at));
+      }
+    } catch (error) {
+      this.#fault = { error };
+      this.hasEnded = true;
+    }
+    return parts;
+  }
+
+  #enter(block: Uint8Array, at: number): void {
+    const head = parseHead(block, at, this.#position);
+    if (head.type === this.#type) {
+      if (this.#isStill && head.offset === this.#file.frontier) this.#file.frontier = head.end;
+      this.#chunk = head;
+      this.#crc = crc32(block.subarray(at + LENGTH_BYTES, at + HEAD_BYTES));
+      this.#position += HEAD_BYTES;
+    } else if (isAncillary(head.type) && head.type !== "fcTL" && head.type !== "fdAT") {
+      // The data may go on after it: frames allow that, and some tools do it to stills too.
+      this.#position = head.end;
+    } else this.hasEnded = true;
+  }
+
+  #take({ type, offset, end }: ChunkHead, block: Uint8Array, at: number): Uint8Array {
+    const bytes = block.subarray(at, at + end - CRC_BYTES - this.#position);
+    const numToSkip = type === "fdAT" ? offset + HEAD_BYTES + SEQUENCE_BYTES - this.#position : 0;
+    this.#crc = crc32(bytes, this.#crc);
+    this.#position += bytes.length;
+    return numToSkip > 0 ? bytes.subarray(numToSkip) : bytes;
+  }
+
+  #leave({ type, offset, end }: ChunkHead, crc: number): void {
+    if (crc !== this.#crc) throw wrongCrc(type, offset);
+    this.#chunk = undefined;
+    this.#position = end;
+  }
+}

@@ -1,0 +1,85 @@
+import { type DecodeJob, type Dimension, IIOError } from "@scanline/core";
+import { type InflateOptions, inflate, inflateStream } from "@scanline/deflate";
+import { filteredBytes, type Pass, passesOf } from "../pixel-format.js";
+import type { ChunkHead } from "./chunk-source.js";
+import { CompressedData } from "./compressed-data.js";
+import { isEndOfChunks } from "./faults.js";
+import type { PNGFile } from "./png-file.js";
+import { decodeKernels, RowDecoder } from "./row-decoder.js";
+
+/** An image this small is inflated in one go, when its data has all arrived. */
+const SMALL_IMAGE_BYTES = 64 * 1024;
+/** How far surplus data is inflated in search of the checksum. Beyond that it may be a bomb, and the CRCs must do. */
+const MAX_SURPLUS_BYTES = 1024 * 1024;
+
+/** The passes up to the last one wanted, and of that the rows down to the last one wanted. */
+function neededOf(passes: readonly Pass[], { region, maxPass }: DecodeJob): Pass[] {
+  const needed = passes.filter(({ index }) => index <= maxPass);
+  const last = needed.pop()!;
+  const height = Math.min(last.height, Math.ceil((region.y + region.height - last.y) / last.periodY));
+  return height > 0 ? [...needed, { ...last, height }] : needed;
+}
+
+async function* piecesOf(data: CompressedData, first: Uint8Array | null): AsyncGenerator<Uint8Array> {
+  for (let piece = first; piece; piece = await data.read()) yield piece;
+}
+
+/**
+ * Inflates into `take` until that returns false.
+ * @returns The length of the compressed stream, or 0 when it was left before its end.
+ */
+async function inflateInto(
+  take: (chunk: Uint8Array) => Promise<boolean>,
+  data: CompressedData,
+  { expectedBytes, ...options }: InflateOptions & { readonly expectedBytes: number },
+): Promise<number> {
+  const first = await data.read();
+  if (first && data.hasEnded && expectedBytes < SMALL_IMAGE_BYTES) {
+    const { data: bytes, streamLength } = await inflate(first, expectedBytes, options);
+    if (streamLength > 0) return (await take(bytes)) ? streamLength : 0;
+  }
+  const chunks = inflateStream(piecesOf(data, first), options);
+  try {
+    for (;;) {
+      const { done, value } = await chunks.next();
+      if (done) return value;
+      if (!(await take(value))) return 0;
+    }
+  } finally {
+    await chunks.return(0);
+  }
+}
+
+/**
+ * Decodes the image whose data starts at a chunk, no further than the job needs.
+ * @returns Whether that was to the end, with all its checksums.
+ */
+export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, job: DecodeJob): Promise<boolean> {
+  const { header } = file;
+  const passes = passesOf(header, size);
+  const needed = neededOf(passes, job);
+  const expectedBytes = filteredBytes(header, passes);
+  const isWhole = filteredBytes(header, needed) === expectedBytes;
+  return decodeKernels.use(async (workspace) => {
+    const rows = new RowDecoder(workspace, header, needed, job);
+    const data = new CompressedData(file, first, job);
+    let numSurplus = 0;
+    const take = async (chunk: Uint8Array) => {
+      numSurplus += await rows.push(chunk);
+      return isWhole ? numSurplus <= MAX_SURPLUS_BYTES : !rows.isDone;
+    };
+    try {
+      const streamLength = await inflateInto(take, data, { raw: header.isCgBI, expectedBytes });
+      if (rows.isDone && !isWhole) return false;
+      while (await data.read());
+      if (!rows.isDone) throw new IIOError("EOF", "the pixel data ends before the last row", { offset: first.offset });
+      if (numSurplus > 0 || streamLength < data.length) job.warn("surplus-data", "there is data after the last row");
+    } catch (error) {
+      if (!rows.isDone || !isEndOfChunks(error)) throw error;
+      job.warn("cut-short", `all rows are there, but ${error.reason}`);
+    } finally {
+      data.close();
+    }
+    return true;
+  });
+}

@@ -1,0 +1,127 @@
+import { changedArea, copyFrame } from "@scanline/animation";
+import {
+  type BufferedImage,
+  type Dimension,
+  type EncodeJob,
+  type FramePlacement,
+  IIOError,
+  type ImageTypeSpecifier,
+  type SequenceEncoder,
+  type WriteContext,
+} from "@scanline/core";
+import { concat, encodeChunk, MAX_UINT } from "../chunk.js";
+import type { PNGMetadata } from "../metadata/types.js";
+import type { PixelFormat } from "../pixel-format.js";
+import { acTL, BLENDS, DISPOSALS, encodeIntegers, encodeRecord, fcTL, SEQUENCE_BYTES } from "../records.js";
+import { encodeImage } from "./encode-image.js";
+import { heldRows } from "./pass-sources.js";
+import { encodePreamble, nativeOf } from "./preamble.js";
+import { animationType, formatFor } from "./target-type.js";
+
+const DEFAULT_DELAY_MS = 100;
+const MAX_DELAY_TERM = 0xffff;
+/** In order of preference; 60,000 is exact for the usual frame rates. */
+const DELAY_DENOMINATORS = [1000, 60_000, 100, 10, 1];
+
+function delayFraction(delayMs: number) {
+  const fractions = DELAY_DENOMINATORS.map((delayDenominator) => {
+    const delayNumerator = Math.min(MAX_DELAY_TERM, Math.round((delayMs * delayDenominator) / 1000));
+    return { delayNumerator, delayDenominator, error: Math.abs((1000 * delayNumerator) / delayDenominator - delayMs) };
+  });
+  return fractions.reduce((best, fraction) => (fraction.error < best.error ? fraction : best));
+}
+
+/** What the first image decides for the file. */
+interface Setup {
+  readonly canvas: Dimension;
+  readonly type: ImageTypeSpecifier;
+  readonly format: PixelFormat;
+  readonly numPlays: number;
+}
+
+/** Writes an APNG. Each frame is written in one piece, so one that fails or is aborted leaves no trace. */
+export class AnimationEncoder implements SequenceEncoder {
+  readonly #streamMetadata: PNGMetadata;
+  #setup: Setup | undefined;
+  #acTLOffset = 0;
+  #numFrames = 0;
+  #sequenceNumber = 0;
+  /** What the canvas shows, if that is known. */
+  #shown: BufferedImage | undefined;
+
+  constructor(streamMetadata: PNGMetadata) {
+    this.#streamMetadata = streamMetadata;
+  }
+
+  async encode(given: EncodeJob): Promise<void> {
+    const isFirst = !this.#setup;
+    const setup = this.#setup ?? this.#setUp(given);
+    const job = given.as(setup.type);
+    const { frame, delayMs = DEFAULT_DELAY_MS, isDefaultImage } = nativeOf(job.metadata);
+    // The copy is the smaller part of the work, so progress is reported by hand.
+    job.progress(0);
+    const { picture, area, placement } = await this.#place(job, setup, frame);
+    const isFrame = !(isFirst && isDefaultImage);
+    const preamble = isFirst ? await encodePreamble(job, setup.format, setup.canvas) : new Uint8Array();
+    const chunks = isFirst ? [preamble, encodeChunk("acTL", encodeRecord(acTL, {}))] : [];
+    let sequenceNumber = this.#sequenceNumber;
+    if (isFrame) {
+      const ops = { disposeOp: DISPOSALS.indexOf(placement.disposal), blendOp: BLENDS.indexOf(placement.blend) };
+      const control = { ...area, ...placement, ...ops, ...delayFraction(delayMs), sequenceNumber: sequenceNumber++ };
+      chunks.push(encodeChunk("fcTL", encodeRecord(fcTL, control)));
+    }
+    await encodeImage(job, { ...area, format: setup.format, source: heldRows(picture.raster, area, job) }, (parts) =>
+      chunks.push(
+        isFirst
+          ? encodeChunk("IDAT", ...parts)
+          : encodeChunk("fdAT", encodeIntegers([sequenceNumber++], SEQUENCE_BYTES), ...parts),
+      ),
+    );
+    await job.output.write(concat(chunks));
+    if (isFirst) this.#acTLOffset = preamble.length;
+    if (isFrame) this.#numFrames++;
+    this.#setup = setup;
+    this.#sequenceNumber = sequenceNumber;
+    this.#shown = isFrame && !frame ? picture : undefined;
+  }
+
+  async end({ output }: WriteContext): Promise<void> {
+    if (!this.#setup || this.#numFrames === 0)
+      throw new IIOError("ILLEGAL_STATE", "an animation needs at least one frame");
+    const control = encodeRecord(acTL, { numFrames: this.#numFrames, numPlays: this.#setup.numPlays });
+    await output.write(encodeChunk("IEND"));
+    await output.writeAt(this.#acTLOffset, encodeChunk("acTL", control));
+  }
+
+  #setUp(job: EncodeJob): Setup {
+    const { frame, loopCount = 0 } = nativeOf(job.metadata);
+    const own = { width: job.width + (frame?.x ?? 0), height: job.height + (frame?.y ?? 0) };
+    const type = animationType(job.type);
+    return {
+      canvas: (frame && this.#streamMetadata.canvas) ?? own,
+      type,
+      format: formatFor(type, job.param.progressive ? 1 : 0)!,
+      numPlays: Math.min(MAX_UINT, this.#streamMetadata.loopCount ?? loopCount),
+    };
+  }
+
+  /** Decides which pixels to store, and how they join the canvas. */
+  async #place(job: EncodeJob, { canvas, type }: Setup, frame: FramePlacement | undefined) {
+    const whole = { x: 0, y: 0, width: canvas.width, height: canvas.height };
+    if (!frame) {
+      const picture = await copyFrame(job, canvas);
+      const area = this.#shown ? await changedArea(this.#shown, picture, job) : whole;
+      return { picture, area, placement: { x: area.x, y: area.y, disposal: "none", blend: "source" } as const };
+    }
+    if (frame.x + job.width > canvas.width || frame.y + job.height > canvas.height) {
+      throw new IIOError("UNSUPPORTED", `a frame reaches outside the ${canvas.width}x${canvas.height} canvas`);
+    }
+    const picture = await copyFrame(job, this.#setup ? job : canvas);
+    if (this.#setup) return { picture, area: picture.raster.getBounds(), placement: frame };
+    // The first frame must fill the canvas. That is transparent, so padding changes nothing.
+    const pixels = picture.raster.data as Uint8Array | Uint16Array;
+    const shift = (frame.y * canvas.width + frame.x) * type.numBands;
+    pixels.copyWithin(shift, 0).fill(0, 0, shift);
+    return { picture, area: whole, placement: { ...frame, x: 0, y: 0 } };
+  }
+}
