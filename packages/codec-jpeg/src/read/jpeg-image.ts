@@ -1,0 +1,108 @@
+import {
+  type DecodeJob,
+  type Dimension,
+  IIOMetadata,
+  type ReadContext,
+  type ReadOptions,
+  type StoredImage,
+} from "@scanline/core";
+import { readOrientation } from "@scanline/exif";
+import type { JPEGColorModel } from "../color-model.js";
+import { BLOCK_SIZE } from "../frame.js";
+import type { JPEGSegment } from "../markers.js";
+import { JPEG_METADATA_FORMAT } from "../metadata/format.js";
+import { parseMetadata } from "../metadata/parse.js";
+import type { JPEGMetadata } from "../metadata/types.js";
+import { toReadSettings } from "../options.js";
+import type { Header } from "./header.js";
+import { scaleFrame } from "./sample-plane.js";
+import { storedFrame } from "./stored-frame.js";
+import { openThumbnails } from "./thumbnails.js";
+
+const REDUCED_BLOCK_SIZES = [1, 2, 4];
+const FIRST_TRANSPOSING_ORIENTATION = 5;
+
+/** The image of a JPEG file, with its metadata and its variants. */
+export class JPEGImage implements StoredImage {
+  readonly width: number;
+  readonly height: number;
+  readonly type: StoredImage["type"];
+  readonly numPasses: number | undefined;
+  readonly decode: (job: DecodeJob) => Promise<void>;
+  readonly #header: Header;
+  #segments: JPEGSegment[] | undefined;
+
+  constructor(header: Header) {
+    this.#header = header;
+    const plain = this.#keepingMetadata(storedFrame(header));
+    ({
+      width: this.width,
+      height: this.height,
+      type: this.type,
+      numPasses: this.numPasses,
+      decode: this.decode,
+    } = plain);
+  }
+
+  async readMetadata(context: ReadContext): Promise<IIOMetadata> {
+    const { frame, colorModel } = this.#header;
+    const coding = { progressive: frame.isProgressive, colorModel, components: frame.components };
+    return new IIOMetadata(JPEG_METADATA_FORMAT, { coding, ...(await this.#parseMetadata(context)) });
+  }
+
+  async readThumbnails(context: ReadContext): Promise<StoredImage[]> {
+    return openThumbnails(await this.#parseMetadata(context), context);
+  }
+
+  async variant({ param, raw }: { param: ReadOptions; raw: boolean }, context: ReadContext): Promise<StoredImage> {
+    const model = raw ? "raw" : this.#modelFor(toReadSettings(param).colorTransform);
+    const size = param.sourceRenderSize && (await this.#asStored(param.sourceRenderSize, param, context));
+    const blockSize = (size && REDUCED_BLOCK_SIZES.find((reduced) => this.#covers(reduced, size))) ?? BLOCK_SIZE;
+    if (model === this.#header.colorModel && blockSize === BLOCK_SIZE) return this;
+    return this.#keepingMetadata(storedFrame(this.#header, model, blockSize));
+  }
+
+  #modelFor(colorTransform: boolean | undefined): JPEGColorModel {
+    if (colorTransform === undefined || this.#header.frame.components.length !== 3) return this.#header.colorModel;
+    return colorTransform ? "ycbcr" : "rgb";
+  }
+
+  #covers(blockSize: number, size: Dimension): boolean {
+    const { width, height } = scaleFrame(this.#header.frame, blockSize);
+    return width >= size.width && height >= size.height;
+  }
+
+  /** With `autoOrient`, a size is that of the upright picture. */
+  async #asStored(size: Dimension, { autoOrient }: ReadOptions, context: ReadContext): Promise<Dimension> {
+    const orientation = (autoOrient && readOrientation((await this.#parseMetadata(context)).exif)) || 1;
+    return orientation >= FIRST_TRANSPOSING_ORIENTATION ? { width: size.height, height: size.width } : size;
+  }
+
+  /** A decode lets a pipe free the bytes behind it, so the metadata, which core asks for afterwards, is taken first. */
+  #keepingMetadata(image: StoredImage): StoredImage {
+    const decode = async (job: DecodeJob) => {
+      if (job.param.consumeInput && this.#metadataBytes <= job.limits.maxMetadataBytes) await this.#loadSegments(job);
+      await image.decode(job);
+    };
+    return { ...image, decode };
+  }
+
+  get #metadataBytes(): number {
+    return this.#header.metadata.reduce((sum, { length }) => sum + length, 0);
+  }
+
+  async #loadSegments({ input, checkLimit }: ReadContext): Promise<JPEGSegment[]> {
+    checkLimit("maxMetadataBytes", this.#metadataBytes, "the metadata");
+    if (this.#segments) return this.#segments;
+    const segments: JPEGSegment[] = [];
+    for (const { marker, position, length } of this.#header.metadata) {
+      segments.push({ marker, data: new Uint8Array(await input.readFullyAt(position, length)) });
+    }
+    this.#segments = segments;
+    return segments;
+  }
+
+  async #parseMetadata(context: ReadContext): Promise<JPEGMetadata> {
+    return parseMetadata(await this.#loadSegments(context), context.warn);
+  }
+}

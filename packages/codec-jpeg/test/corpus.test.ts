@@ -1,0 +1,4 @@
+import { describeCorpus } from "@scanline/testing";
+import { io } from "./helpers.js";
+
+describeCorpus("jpeg", io);
