@@ -1,8 +1,17 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 const KERNELS_SUFFIX = ".kernels.ts";
 // Kernels get their memory from the caller, so they need no runtime.
 const ASC_FLAGS = ["-O3", "--runtime", "stub", "--noAssert", "--use", "abort=", "--enable", "simd"];
+/** An entry that starts with this line can be written as small functions at no cost. */
+const INLINE_DIRECTIVE = "// scanline-build: inline every call";
+
+class InlineEveryCall {
+  afterCompile(module) {
+    this.binaryen.setAlwaysInlineMaxSize(1 << 16);
+    module.runPasses(["inlining"]);
+  }
+}
 
 /** Compiles each `assembly/NAME.kernels.ts` to `src/generated/NAME.ts`, which exports the module as base64. */
 export async function compileKernels() {
@@ -21,6 +30,7 @@ async function compile(file) {
   const { default: asc } = await import("assemblyscript/asc");
   let binary;
   const { error, stderr } = await asc.main([file, "--outFile", "kernels.wasm", ...ASC_FLAGS], {
+    transforms: readFileSync(file, "utf8").startsWith(INLINE_DIRECTIVE) ? [InlineEveryCall] : [],
     writeFile: (_name, contents) => {
       binary = contents;
     },
