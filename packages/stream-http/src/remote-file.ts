@@ -93,21 +93,21 @@ export class RemoteFile {
     if (!this.servesRanges) rest.end = Infinity;
     this.#checkVersion(facts, rest.position);
     yield new Uint8Array(0);
+    if (this.size === 0) return;
 
-    const start = facts.start ?? rest.position;
-    if (start > rest.position || (facts.end ?? Infinity) <= rest.position) {
-      if (this.size === 0) return;
-      throw this.#endpoint.error("the server sent another range than was asked for");
-    }
-    const bodyEnd = yield* this.#receive(exchange, start, rest);
+    const bodyEnd = yield* this.#receive(exchange, facts, rest);
     if (bodyEnd >= rest.end) return;
     if (facts.end !== undefined && bodyEnd < facts.end) throw new Error("the response ended early");
-    if (facts.end === undefined && bodyEnd < askedEnd) this.#learnEnd(bodyEnd);
+    // Where no header tells the size, a body that stops short shows it.
+    if (facts.end === undefined && (!isPartial || bodyEnd < askedEnd)) this.#learnEnd(bodyEnd);
   }
 
-  /** Yields the wanted part of a body that starts at `start`, and returns how far it has read. */
-  async *#receive(exchange: Exchange, start: number, rest: Remainder): AsyncGenerator<Uint8Array, number> {
-    let at = start;
+  /** Yields the wanted part of a body, and returns the position in the file that it has read to. */
+  async *#receive(exchange: Exchange, facts: ResponseFacts, rest: Remainder): AsyncGenerator<Uint8Array, number> {
+    let at = facts.start ?? rest.position;
+    if (at > rest.position || (facts.end ?? Infinity) <= rest.position) {
+      throw this.#endpoint.error("the server sent another range than was asked for");
+    }
     // Reading a body of the right size to its end keeps the connection for the next request.
     while (at <= rest.end) {
       const chunk = await exchange.next();
