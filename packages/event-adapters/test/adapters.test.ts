@@ -9,7 +9,9 @@ import { readerOf, toyWriter } from "./toy-codec.js";
 const { collectWarnings, forwardToEmitter, showProgress, toEventTarget } = adapters;
 
 it.each(manifest.scanline.providers)("offers $name through the registry", async ({ name, export: exported }) => {
-  expect(await createImageIO({ plugins: adapters.default }).getEventAdapter(name)).toBe(adapters[exported]);
+  expect(await createImageIO({ plugins: adapters.default }).getEventAdapter(name)).toBe(
+    Reflect.get(adapters, exported),
+  );
 });
 
 it("dispatches on an EventTarget until detached", async () => {

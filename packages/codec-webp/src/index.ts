@@ -1,0 +1,18 @@
+/**
+ * WebP stills for Scanline, over libwebp's WebAssembly build.
+ * @packageDocumentation
+ */
+
+import { definePlugin, type Plugin } from "@scanline/core";
+import manifest from "../package.json" with { type: "json" };
+import { WebPImageReader } from "./reader.js";
+import { WebPImageWriter } from "./writer.js";
+
+export { type WebPMetadata, webpMetadataFormat } from "./metadata.js";
+export type { WebPWriteOptions } from "./options.js";
+export { WebPImageReader, WebPImageWriter };
+
+/** The codec as a plug-in, for `ImageIO.use`. */
+const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { WebPImageReader, WebPImageWriter });
+
+export default plugin;

@@ -1,0 +1,50 @@
+import { decodeBase64 } from "@scanline/codec-support";
+import { IIOError } from "@scanline/core";
+
+/** One of the modules in `generated/`: Emscripten's glue, and the WebAssembly as base64. */
+interface Build {
+  createModule(overrides: object): Promise<unknown>;
+  readonly wasm: string;
+}
+
+/** What the builds' memory can grow to. */
+export const MAX_HEAP_BYTES = 2 ** 31;
+
+/** libwebp works on R, G, B, A bytes. */
+export const RGBA_BYTES = 4;
+
+/**
+ * A build of libwebp, compiled on first use. Each image gets an instance of its own, so that no file can leave
+ * damage or pixels behind for the next, and a huge one does not pin its memory.
+ */
+export class LibWebP<Api> {
+  readonly #build: Build;
+  #module: Promise<WebAssembly.Module> | undefined;
+
+  constructor(build: Build) {
+    this.#build = build;
+  }
+
+  async instantiate(): Promise<Api> {
+    this.#module ??= WebAssembly.compile(decodeBase64(this.#build.wasm));
+    const module = await this.#module;
+    return new Promise<unknown>((resolve, reject) => {
+      const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
+        WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+      };
+      this.#build.createModule({ instantiateWasm, printErr() {} }).then(resolve, reject);
+    }) as Promise<Api>;
+  }
+}
+
+/** Calls libwebp, which fails by returning null, by trapping, or by throwing a C++ exception. */
+export function attempt<T>(call: () => T | null, code: "CORRUPT" | "UNSUPPORTED", reason: string): T {
+  let cause: unknown;
+  try {
+    const result = call();
+    if (result) return result;
+  } catch (error) {
+    cause = error;
+  }
+  throw new IIOError(code, reason, { cause });
+}

@@ -1,0 +1,80 @@
+import { IIOError, type ImageInputStream } from "@scanline/core";
+
+// The container, as in RFC 9649 section 2.
+
+export const FILE_HEADER_SIZE = 12;
+const CHUNK_HEADER_SIZE = 8;
+const FOURCC_SIZE = 4;
+
+/** Where a chunk's payload lies in a file. */
+export interface ChunkLocation {
+  readonly fourCC: string;
+  readonly offset: number;
+  readonly size: number;
+}
+
+/** A chunk in memory, with its payload in pieces. */
+export interface Chunk {
+  readonly fourCC: string;
+  readonly parts: readonly Uint8Array[];
+}
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+const fourCCAt = (bytes: Uint8Array, offset: number): string =>
+  String.fromCharCode(...bytes.subarray(offset, offset + FOURCC_SIZE));
+
+const padded = (size: number): number => size + (size % 2);
+
+const sizeOf = ({ parts }: Chunk): number => parts.reduce((sum, { length }) => sum + length, 0);
+
+const endOf = ({ offset, size }: ChunkLocation): number => offset + padded(size);
+
+/** Checks the file header, and returns where it says that the file ends. */
+export async function readFileEnd(input: ImageInputStream): Promise<number> {
+  const header = await input.readFullyAt(0, FILE_HEADER_SIZE);
+  if (fourCCAt(header, 0) !== "RIFF" || fourCCAt(header, CHUNK_HEADER_SIZE) !== "WEBP") {
+    throw new IIOError("CORRUPT", "the file does not start with RIFF and WEBP", { offset: 0 });
+  }
+  return CHUNK_HEADER_SIZE + viewOf(header).getUint32(FOURCC_SIZE, true);
+}
+
+/** The chunks from `start` to `end`, of which only the headers are read. */
+export async function* walkChunks(input: ImageInputStream, start: number, end: number): AsyncGenerator<ChunkLocation> {
+  for (let position = start; position + CHUNK_HEADER_SIZE <= end; ) {
+    const header = await input.readFullyAt(position, CHUNK_HEADER_SIZE);
+    const size = viewOf(header).getUint32(FOURCC_SIZE, true);
+    const chunk = { fourCC: fourCCAt(header, 0), offset: position + CHUNK_HEADER_SIZE, size };
+    if (chunk.offset + size > end) {
+      throw new IIOError("CORRUPT", `a chunk of ${size} bytes reaches past the end of the RIFF data`, {
+        offset: position,
+      });
+    }
+    yield chunk;
+    position = endOf(chunk);
+  }
+}
+
+/** A whole file of these chunks. */
+export function assemble(chunks: readonly Chunk[]): Uint8Array {
+  const length = chunks.reduce((sum, chunk) => sum + CHUNK_HEADER_SIZE + padded(sizeOf(chunk)), FILE_HEADER_SIZE);
+  const file = new Uint8Array(length);
+  const encoder = new TextEncoder();
+  const putHeader = (position: number, fourCC: string, size: number) => {
+    file.set(encoder.encode(fourCC), position);
+    viewOf(file).setUint32(position + FOURCC_SIZE, size, true);
+  };
+  putHeader(0, "RIFF", length - CHUNK_HEADER_SIZE);
+  file.set(encoder.encode("WEBP"), CHUNK_HEADER_SIZE);
+  let position = FILE_HEADER_SIZE;
+  for (const chunk of chunks) {
+    putHeader(position, chunk.fourCC, sizeOf(chunk));
+    position += CHUNK_HEADER_SIZE;
+    for (const part of chunk.parts) {
+      file.set(part, position);
+      position += part.length;
+    }
+    position = padded(position);
+  }
+  return file;
+}
