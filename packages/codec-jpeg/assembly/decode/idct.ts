@@ -122,8 +122,8 @@ export function inverseDct(block: usize, count: i32, table: usize, target: usize
       transformSparseColumns(block, table);
       transformRows(target, stride, true);
     } else {
-      const row = <u64>meanOf(block, table) * 0x0101010101010101;
-      for (let y: usize = 0; y < 8; y++) store<u64>(target + y * stride, row);
+      const row = i8x16.splat(<i8>meanOf(block, table));
+      for (let y: usize = 0; y < 8; y++) v128.store64_lane(target + y * stride, row, 0);
     }
   }
 }

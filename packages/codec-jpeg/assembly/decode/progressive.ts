@@ -1,11 +1,19 @@
 // G.2. Each decoder takes up to `count` MCUs, and returns how many there was data for. Beside each block lies its
 // history: the set of its coefficients that are not zero. Refining needs only that to follow the data.
-import { CURSOR_BYTES, CURSORS, type Cursor, endOfCursors, takeBlock } from "../mcu";
+import {
+  acTableOf,
+  addToPredictor,
+  blockAhead,
+  CURSOR_BYTES,
+  CURSORS,
+  dcTableOf,
+  endOfCursors,
+  takeBlock,
+} from "../mcu";
 import { spectralBand } from "../zigzag";
 import { getPosition, lowestStart, peek, setPosition } from "./bits";
 import { offsetOf } from "./block";
 import { advanceOf, END_OF_BLOCK, extend, extraBits, lengthOf, lookUp, maskOf, skip } from "./huffman";
-import { predict } from "./sequential";
 
 const HISTORY_BYTES = 8;
 
@@ -20,12 +28,11 @@ export function decodeDcFirst(count: i32, low: i32): i32 {
   let position = getPosition();
   let done = 0;
   for (; done < count && position >= lowestStart(); done++) {
-    for (let at = CURSORS; at < endOfCursors(); at += CURSOR_BYTES) {
-      const cursor = changetype<Cursor>(at);
+    for (let cursor = CURSORS; cursor < endOfCursors(); cursor += CURSOR_BYTES) {
       const bits = peek(position);
-      const entry = lookUp(cursor.dcTable, bits);
+      const entry = lookUp(dcTableOf(cursor), bits);
       position -= lengthOf(entry);
-      store<i16>(takeBlock(cursor), predict(cursor, extend(bits, entry)) << low);
+      store<i16>(takeBlock(cursor), addToPredictor(cursor, extend(bits, entry)) << low);
     }
   }
   setPosition(position);
@@ -36,8 +43,8 @@ export function decodeDcRefinement(count: i32, low: i32): i32 {
   let position = getPosition();
   let done = 0;
   for (; done < count && position >= lowestStart(); done++) {
-    for (let at = CURSORS; at < endOfCursors(); at += CURSOR_BYTES) {
-      const block = takeBlock(changetype<Cursor>(at));
+    for (let cursor = CURSORS; cursor < endOfCursors(); cursor += CURSOR_BYTES) {
+      const block = takeBlock(cursor);
       store<i16>(block, <i32>load<i16>(block) | ((<i32>(peek(position--) >> 63)) << low));
     }
   }
@@ -51,7 +58,7 @@ function eobRunOf(bits: u64, entry: u32): i32 {
 }
 
 function decodeBand(block: usize, history: usize, position: i32, first: i32, last: i32, low: i32): i32 {
-  const table = changetype<Cursor>(CURSORS).acTable;
+  const table = acTableOf(CURSORS);
   let nonzero = load<u64>(history);
   let ahead = peek(position);
   let k = first - 1;
@@ -73,7 +80,6 @@ function decodeBand(block: usize, history: usize, position: i32, first: i32, las
 }
 
 export function decodeAcFirst(count: i32, low: i32, first: i32, last: i32, histories: usize): i32 {
-  const cursor = changetype<Cursor>(CURSORS);
   let position = getPosition();
   let done = 0;
   while (done < count && position >= lowestStart()) {
@@ -82,7 +88,7 @@ export function decodeAcFirst(count: i32, low: i32, first: i32, last: i32, histo
       eobRun -= skipped;
       done += skipped;
     } else {
-      const block = cursor.block + done * cursor.step;
+      const block = blockAhead(CURSORS, done);
       position = decodeBand(block, histories + done * HISTORY_BYTES, position, first, last, low);
       done++;
     }
@@ -114,7 +120,7 @@ function correct(block: usize, set: u64, corrections: u64, one: i32): void {
 
 /** Figure G.7. The correction bits lie scattered between the symbols; they are gathered, and applied together. */
 function refineBand(block: usize, history: usize, position: i32, band: u64, one: i32): i32 {
-  const table = changetype<Cursor>(CURSORS).acTable;
+  const table = acTableOf(CURSORS);
   const old = load<u64>(history) & band;
   let oldAhead = old;
   let zerosAhead = band ^ old;
@@ -152,14 +158,13 @@ function refineBand(block: usize, history: usize, position: i32, band: u64, one:
 }
 
 export function decodeAcRefinement(count: i32, low: i32, first: i32, last: i32, histories: usize): i32 {
-  const cursor = changetype<Cursor>(CURSORS);
   const band = spectralBand(first, last);
   let position = getPosition();
   let done = 0;
   for (; done < count && position >= lowestStart(); done++) {
     const history = histories + done * HISTORY_BYTES;
     if (eobRun > 0 && (load<u64>(history) & band) === 0) eobRun--;
-    else position = refineBand(cursor.block + done * cursor.step, history, position, band, 1 << low);
+    else position = refineBand(blockAhead(CURSORS, done), history, position, band, 1 << low);
   }
   setPosition(position);
   return done;

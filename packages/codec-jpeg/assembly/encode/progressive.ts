@@ -1,6 +1,6 @@
 // G.1.2. Each stores the tokens of `count` MCUs from `at` on, and returns their end. A run of ended bands does not
 // outlast the call, which costs a few bits in each row and keeps the tokens of every call whole.
-import { CURSOR_BYTES, CURSORS, type Cursor, endOfCursors, takeBlock } from "../mcu";
+import { acTableOf, CURSOR_BYTES, CURSORS, endOfCursors, takeBlock } from "../mcu";
 import { spectralBand } from "../zigzag";
 import { coefficient, exceeding } from "./block";
 import { putAc, putDc } from "./sequential";
@@ -8,8 +8,7 @@ import { put, TOKEN_BYTES, UNCODED, ZERO_RUN_LENGTH } from "./tokens";
 
 export function tokenizeDcFirst(at: usize, count: i32, low: i32): usize {
   for (; count > 0; count--) {
-    for (let address = CURSORS; address < endOfCursors(); address += CURSOR_BYTES) {
-      const cursor = changetype<Cursor>(address);
+    for (let cursor = CURSORS; cursor < endOfCursors(); cursor += CURSOR_BYTES) {
       at = putDc(at, cursor, <i32>load<i16>(takeBlock(cursor)) >> low);
     }
   }
@@ -20,8 +19,8 @@ export function tokenizeDcRefinement(at: usize, count: i32, low: i32): usize {
   for (; count > 0; count--) {
     let bits = 0;
     let numBits = 0;
-    for (let address = CURSORS; address < endOfCursors(); address += CURSOR_BYTES, numBits++) {
-      bits = (bits << 1) | ((<i32>load<i16>(takeBlock(changetype<Cursor>(address))) >> low) & 1);
+    for (let cursor = CURSORS; cursor < endOfCursors(); cursor += CURSOR_BYTES, numBits++) {
+      bits = (bits << 1) | ((<i32>load<i16>(takeBlock(cursor)) >> low) & 1);
     }
     at = put(at, UNCODED, numBits, bits);
   }
@@ -47,15 +46,15 @@ function endEobRun(table: usize): void {
 
 /** `count` is at most 32767, the longest run. */
 export function tokenizeAcFirst(at: usize, count: i32, low: i32, first: i32, last: i32): usize {
-  const cursor = changetype<Cursor>(CURSORS);
+  const table = acTableOf(CURSORS);
   for (; count > 0; count--) {
-    const block = takeBlock(cursor);
+    const block = takeBlock(CURSORS);
     const set = exceeding(block, (1 << low) - 1) & spectralBand(first, last);
-    if (set !== 0) endEobRun(cursor.acTable);
-    at = putAc(at, cursor.acTable, block, set, first, low);
+    if (set !== 0) endEobRun(table);
+    at = putAc(at, table, block, set, first, low);
     if (set >> last === 0) at = extendEobRun(at);
   }
-  endEobRun(cursor.acTable);
+  endEobRun(table);
   return at;
 }
 
@@ -74,22 +73,22 @@ function putCorrections(at: usize, block: usize, set: u64, low: i32): usize {
 
 /** Figure G.7. `count` is at most 32767. */
 export function tokenizeAcRefinement(at: usize, count: i32, low: i32, first: i32, last: i32): usize {
-  const cursor = changetype<Cursor>(CURSORS);
+  const table = acTableOf(CURSORS);
   const band = spectralBand(first, last);
   for (; count > 0; count--) {
-    const block = takeBlock(cursor);
+    const block = takeBlock(CURSORS);
     let old = exceeding(block, (2 << low) - 1) & band;
     let added = exceeding(block, (1 << low) - 1) & band & ~old;
     let zeros = band & ~old;
-    if (added !== 0) endEobRun(cursor.acTable);
+    if (added !== 0) endEobRun(table);
     while (added !== 0) {
       let target = added & -added;
       const run = <i32>popcnt(zeros & (target - 1));
       if (run > 15) {
         for (let i = 0; i < 15; i++) zeros &= zeros - 1;
         target = zeros & -zeros;
-        at = put(at, cursor.acTable, ZERO_RUN_LENGTH, 0);
-      } else at = put(at, cursor.acTable, (run << 4) + 1, coefficient(block, <i32>ctz(target)) > 0 ? 1 : 0);
+        at = put(at, table, ZERO_RUN_LENGTH, 0);
+      } else at = put(at, table, (run << 4) + 1, coefficient(block, <i32>ctz(target)) > 0 ? 1 : 0);
       at = putCorrections(at, block, old & (target - 1), low);
       const ahead = -target << 1;
       old &= ahead;
@@ -98,6 +97,6 @@ export function tokenizeAcRefinement(at: usize, count: i32, low: i32, first: i32
     }
     if ((old | zeros) !== 0) at = putCorrections(extendEobRun(at), block, old, low);
   }
-  endEobRun(cursor.acTable);
+  endEobRun(table);
   return at;
 }

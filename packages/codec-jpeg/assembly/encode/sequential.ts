@@ -1,12 +1,10 @@
-import { CURSOR_BYTES, CURSORS, type Cursor, endOfCursors, takeBlock } from "../mcu";
+import { acTableOf, CURSOR_BYTES, CURSORS, dcTableOf, endOfCursors, replacePredictor, takeBlock } from "../mcu";
 import { LAST_COEFFICIENT } from "../zigzag";
 import { coefficient, exceeding } from "./block";
 import { put, putValue, ZERO_RUN_LENGTH } from "./tokens";
 
-export function putDc(at: usize, cursor: Cursor, value: i32): usize {
-  const difference = value - load<i32>(cursor.predictor);
-  store<i32>(cursor.predictor, value);
-  return putValue(at, cursor.dcTable, 0, difference);
+export function putDc(at: usize, cursor: usize, value: i32): usize {
+  return putValue(at, dcTableOf(cursor), 0, replacePredictor(cursor, value));
 }
 
 /** The coefficients of a set that starts at `first` or later, without their `low` lowest bits. */
@@ -27,13 +25,12 @@ export function putAc(at: usize, table: usize, block: usize, set: u64, first: i3
 /** F.1.2. Stores the tokens of `count` MCUs from `at` on, and returns their end. */
 export function tokenizeSequential(at: usize, count: i32): usize {
   for (; count > 0; count--) {
-    for (let address = CURSORS; address < endOfCursors(); address += CURSOR_BYTES) {
-      const cursor = changetype<Cursor>(address);
+    for (let cursor = CURSORS; cursor < endOfCursors(); cursor += CURSOR_BYTES) {
       const block = takeBlock(cursor);
       const set = exceeding(block, 0) & ~1;
       at = putDc(at, cursor, load<i16>(block));
-      at = putAc(at, cursor.acTable, block, set, 1, 0);
-      if (set >> LAST_COEFFICIENT === 0) at = put(at, cursor.acTable, 0, 0);
+      at = putAc(at, acTableOf(cursor), block, set, 1, 0);
+      if (set >> LAST_COEFFICIENT === 0) at = put(at, acTableOf(cursor), 0, 0);
     }
   }
   return at;
