@@ -351,6 +351,9 @@ importers:
       '@scanline/animation':
         specifier: workspace:^
         version: link:../animation
+      '@scanline/exif':
+        specifier: workspace:^
+        version: link:../exif
     devDependencies:
       '@scanline/codec-support':
         specifier: workspace:*
@@ -756,6 +759,9 @@ importers:
       '@scanline/stream-cache':
         specifier: workspace:*
         version: link:../../internal/stream-cache
+      '@scanline/stream-memory':
+        specifier: workspace:*
+        version: link:../stream-memory
       '@scanline/testing':
         specifier: workspace:*
         version: link:../../tools/testing

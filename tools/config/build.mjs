@@ -25,6 +25,8 @@ async function bundle(withTypes) {
     external: [/^#/],
     removeNodeProtocol: false,
     silent: true,
+    // Node refuses to import JSON without its attribute, which the target would strip.
+    esbuildOptions: (options) => Object.assign(options, { supported: { "import-attributes": true } }),
   });
   // Stale files go afterwards, so that a test of another package never meets an empty dist.
   for (const [file, time] of modificationTimes()) {
