@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { createImageIO } from "@scanline/core";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import plugin, { BlobImageInputStream, MemoryCacheImageInputStream } from "../src/index.js";
 import { bytesOf, failure, iterate, SOURCES, turn } from "./helpers.js";
 
@@ -170,12 +170,12 @@ describe("providers", () => {
   const io = createImageIO({ plugins: plugin });
 
   it.each([200, 404])("cancel the body of a response with status %i", async (status) => {
-    let isCancelled = false;
-    const body = new ReadableStream({ cancel: () => void (isCancelled = true) });
+    const cancel = vi.fn();
+    const body = new ReadableStream({ cancel });
     const opening = io.createImageInputStream(new Response(body, { status }));
     if (status === 200) await (await opening).close();
     else await expect(opening).rejects.toMatchObject(failure("IO", /HTTP status 404/));
-    expect(isCancelled).toBe(true);
+    expect(cancel).toHaveBeenCalledOnce();
   });
 
   it("refuse a response that has been read, and take one without a body as empty", async () => {
