@@ -9,7 +9,7 @@ import {
   RANGE_NOT_SATISFIABLE,
   type ResponseFacts,
 } from "./response-facts.js";
-import { backOff, mayPass, reasonOf, StatusError } from "./retry.js";
+import { backOff, isOpaque, mayPass, reasonOf, StatusError } from "./retry.js";
 
 /** A connection that brought this much before it broke starts a new count of failures. */
 const REAL_PROGRESS = 64 * 1024;
@@ -55,16 +55,19 @@ export class RemoteFile {
   async *download(start: number, end: number, signal: AbortSignal): AsyncGenerator<Uint8Array, void> {
     const rest: Remainder = { position: start, end };
     let failures = 0;
+    let omitsRange = false;
     while (rest.position < Math.min(rest.end, this.end)) {
       const before = rest.position;
       const exchange = new Exchange(signal, this.#settings.timeout);
       try {
-        yield* this.#attempt(exchange, rest);
+        yield* this.#attempt(exchange, rest, omitsRange);
       } catch (error) {
         exchange.end();
         signal.throwIfAborted();
         failures = rest.position - before >= REAL_PROGRESS ? 1 : failures + 1;
         if (!mayPass(error) || failures > this.#settings.retries) throw this.#giveUp(error, failures);
+        // Chromium fails a range request that gets a compressed answer, so the last try to open the file is a plain one.
+        omitsRange = !this.#version && failures === this.#settings.retries && isOpaque(error);
         await backOff(failures, error, signal);
       } finally {
         exchange.end();
@@ -77,10 +80,10 @@ export class RemoteFile {
     return this.#endpoint.error(`${reasonOf(error)}${attempts > 1 ? `, after ${attempts} attempts` : ""}`, error);
   }
 
-  async *#attempt(exchange: Exchange, rest: Remainder): AsyncGenerator<Uint8Array, void> {
+  async *#attempt(exchange: Exchange, rest: Remainder, omitsRange: boolean): AsyncGenerator<Uint8Array, void> {
     this.throwIfChanged();
     const askedEnd = Math.min(rest.end, this.end);
-    const range = this.servesRanges ? `bytes=${rest.position}-${askedEnd - 1}` : undefined;
+    const range = this.servesRanges && !omitsRange ? `bytes=${rest.position}-${askedEnd - 1}` : undefined;
     const response = await exchange.send((signal) => this.#endpoint.get(range, signal));
     const facts = factsOf(response);
     if (range && response.status === RANGE_NOT_SATISFIABLE)

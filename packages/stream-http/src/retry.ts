@@ -24,6 +24,9 @@ export class StatusError extends Error {
 export const mayPass = (error: unknown): boolean =>
   error instanceof StatusError ? error.mayPass : !(error instanceof IIOError);
 
+/** A browser's network error, which gives no reason. */
+export const isOpaque = (error: unknown): boolean => error instanceof TypeError && error.cause === undefined;
+
 /** Node's `fetch` says only "fetch failed", and keeps the reason in the cause. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

@@ -42,6 +42,13 @@ describe("retries", () => {
     await expect(stream.read()).rejects.toMatchObject({ code: "IO", message });
   });
 
+  it("end with a plain request where a browser fails those for a range", async () => {
+    const fetch = async (_url, { headers }) =>
+      headers.range ? Promise.reject(new TypeError("Failed to fetch")) : new Response(file);
+    await using stream = new HttpImageInputStream("http://127.0.0.1/", { fetch, retries: 1 });
+    expectBytes(await stream.readBytes(2 * MIB), file);
+  });
+
   it.each([true, false])("resume a download without ranges only by a validator (%s)", async (hasValidator) => {
     const answer = answerTo(undefined, file, hasValidator ? undefined : {});
     const server = await serve(({ index }) => ({ ...answer, cutAt: index === 0 ? 1000 : undefined }));
