@@ -9,6 +9,17 @@ const manifest = readFileSync("package.json", "utf8");
 const named = (pattern) => Object.fromEntries([...manifest.matchAll(pattern)].map(([, n]) => [n, `src/${n}.ts`]));
 const flags = process.argv.slice(2);
 
+/** Of an inlined package.json, a plug-in needs only what `definePlugin` reads. */
+const pluginFieldsOnly = {
+  name: "plugin-fields-only",
+  setup(build) {
+    build.onLoad({ filter: /package\.json$/ }, ({ path }) => {
+      const { name, version, scanline } = JSON.parse(readFileSync(path, "utf8"));
+      return { loader: "json", contents: JSON.stringify({ name, version, scanline }) };
+    });
+  },
+};
+
 await compileKernels();
 if (!flags.includes("--kernels")) await bundle(!flags.includes("--js"));
 
@@ -25,6 +36,7 @@ async function bundle(withTypes) {
     external: [/^#/],
     removeNodeProtocol: false,
     silent: true,
+    esbuildPlugins: [pluginFieldsOnly],
     // Node refuses to import JSON without its attribute, which the target would strip.
     esbuildOptions: (options) => Object.assign(options, { supported: { "import-attributes": true } }),
   });
