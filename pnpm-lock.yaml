@@ -979,9 +979,6 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.9
         version: 2.6.9
-      '@changesets/cli':
-        specifier: 2.31.1
-        version: 2.31.1(@types/node@20.19.43)
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
