@@ -5,8 +5,8 @@ import type { AnimationHeader, StoredFrame } from "./stored-frame.js";
 
 /** A frame's own rectangle, which core reads as any other image. */
 function asStored(frame: StoredFrame): StoredImage {
-  const { width, height, type, numPasses } = frame;
-  return { width, height, type, numPasses, decode: (job) => frame.decode(job) };
+  const { width, height, numPasses } = frame;
+  return { width, height, numPasses, type: frame.type, decode: (job) => frame.decode(job) };
 }
 
 /**
@@ -29,7 +29,7 @@ export function animate(header: AnimationHeader, first: StoredFrame): StoredImag
   function imageOf(frame: StoredFrame, index: number): StoredImage {
     compositor.add(index, frame);
     const readMetadata = async (context: ReadContext) => (await frame.readMetadata?.(context)) ?? null;
-    const placed = { ...asStored(frame), readMetadata };
+    let placed: StoredImage | undefined;
     const image: StoredImage = {
       width,
       height,
@@ -45,6 +45,7 @@ export function animate(header: AnimationHeader, first: StoredFrame): StoredImag
       async variant({ param }, context) {
         if (param.composite !== false) return (await isLone(index, context)) ? asStored(frame) : image;
         if (numPixels(frame) === 0) throw new IIOError("CORRUPT", `frame ${index} has no pixels of its own`);
+        placed ??= { ...asStored(frame), readMetadata };
         return placed;
       },
       next:
