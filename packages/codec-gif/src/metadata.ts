@@ -1,0 +1,64 @@
+import type { FramePlacement, MetadataFormat, TextEntry } from "@scanline/core";
+import { deriveExifAndXmp } from "@scanline/exif";
+
+/** The native view of a GIF frame's metadata. */
+export interface GIFMetadata {
+  /** In milliseconds, as stored: browsers show a frame of under 20 for 100. Absent without a graphic control block. */
+  readonly delayMs?: number;
+  /** How many times the animation plays in all; 0 is forever. The same on every frame. */
+  readonly loopCount?: number;
+  /** Present on frames read with `composite: false`. */
+  readonly frame?: FramePlacement;
+  /** As read. The writer follows the `progressive` option. */
+  readonly interlaced?: boolean;
+  /** Those before the frame, and for the last frame those after it too. */
+  readonly comments?: readonly string[];
+  readonly xmp?: string;
+  /** The same on every frame. */
+  readonly iccProfile?: Uint8Array;
+}
+
+/** The native view of the metadata of a GIF file as a whole. */
+export interface GIFStreamMetadata {
+  readonly version?: "87a" | "89a";
+  /** The canvas. The writer uses it for frames that have a placement. */
+  readonly width?: number;
+  readonly height?: number;
+  /** As read. Browsers ignore it, and so does the reader. */
+  readonly backgroundColorIndex?: number;
+  /** As read: a pixel's width over its height, where the file gives it. */
+  readonly pixelAspectRatio?: number;
+  /** How many times the animation plays in all; 0 is forever. In writing, it overrules the first frame's. */
+  readonly loopCount?: number;
+}
+
+const COMMENT = "Comment";
+
+/** A comment has no keyword, so any other goes in front of its text. */
+const toComment = ({ keyword, value }: TextEntry): string => (keyword === COMMENT ? value : `${keyword}: ${value}`);
+
+export const withoutUndefined = <T extends object>(fields: T): T =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+
+/** The format of a frame's metadata: `metadata.as(gifMetadataFormat).native` is a {@link GIFMetadata}. */
+export const gifMetadataFormat: MetadataFormat<GIFMetadata> = {
+  name: "gif",
+  toStandard: ({ delayMs, loopCount, frame, comments, xmp, iccProfile }) => ({
+    delayMs,
+    loopCount,
+    frame,
+    text: comments?.length ? comments.map((value) => ({ keyword: COMMENT, value })) : undefined,
+    xmp,
+    iccProfile,
+  }),
+  fromStandard: ({ delayMs, loopCount, frame, text, xmp, iccProfile }, { interlaced } = {}) =>
+    withoutUndefined({ delayMs, loopCount, frame, interlaced, comments: text?.map(toComment), xmp, iccProfile }),
+  derive: (native, change) => withoutUndefined({ ...native, xmp: deriveExifAndXmp({ xmp: native.xmp }, change).xmp }),
+};
+
+/** The format of a file's metadata, whose native view is a {@link GIFStreamMetadata}. */
+export const gifStreamMetadataFormat: MetadataFormat<GIFStreamMetadata> = {
+  name: "gif-stream",
+  toStandard: ({ loopCount }) => ({ loopCount }),
+  fromStandard: ({ loopCount }, base) => withoutUndefined({ ...base, loopCount }),
+};

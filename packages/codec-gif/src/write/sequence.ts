@@ -1,0 +1,109 @@
+import { changedArea } from "@scanline/animation";
+import {
+  type BufferedImage,
+  type Dimension,
+  type EncodeJob,
+  type FramePlacement,
+  IIOError,
+  ImageTypeSpecifier,
+  type SequenceEncoder,
+  type WriteContext,
+} from "@scanline/core";
+import { Introducer } from "../format.js";
+import { gifStreamMetadataFormat } from "../metadata.js";
+import { settingsOf } from "../options.js";
+import { checkFits, fileHeader, join, SCREEN_SIZE_OFFSET, sizeFields } from "./blocks.js";
+import { type Change, encodeChange, encodeFrame, type FrameFields } from "./frames.js";
+import { withIndexedJob } from "./indexing.js";
+import { metadataOf } from "./job-metadata.js";
+import { boundsOf, cleared, takePicture, union, vanishingArea } from "./pictures.js";
+
+const FOREVER = 0;
+
+/** A frame that is encoded and not yet written. */
+interface HeldFrame {
+  readonly bytes: Uint8Array;
+  /** Null for a frame that came with its placement. */
+  readonly change: Change | null;
+}
+
+/** What taking in a frame leads to. */
+interface Step {
+  /** The final form of the frame before it. */
+  readonly previous: Uint8Array | undefined;
+  readonly held: HeldFrame;
+  readonly canvas: Dimension;
+}
+
+/**
+ * Writes an animation. A frame can only add to the canvas, so pixels turn transparent through the disposal of the frame
+ * before; each frame is therefore held back until the next is known.
+ */
+export class Sequence implements SequenceEncoder {
+  #canvas: Dimension | undefined;
+  /** Placed frames do not tell the size of the canvas, so the header stays open to the end. */
+  #isCanvasOpen = false;
+  #held: HeldFrame | undefined;
+
+  async encode(job: EncodeJob): Promise<void> {
+    const fields = { metadata: metadataOf(job), settings: settingsOf(job.param) };
+    const { metadata } = fields;
+    job.progress(0);
+    const step = await (metadata.frame ? this.#addPlaced(job, metadata.frame, fields) : this.#addPicture(job, fields));
+    await job.output.write(
+      step.previous ?? fileHeader(step.canvas, { ...metadata, loopCount: metadata.loopCount ?? FOREVER }),
+    );
+    if (!step.previous) this.#isCanvasOpen = metadata.frame !== undefined && !givenCanvas(job);
+    this.#canvas = step.canvas;
+    this.#held = step.held;
+    if (!this.#isCanvasOpen) await job.output.flush();
+  }
+
+  async end({ output }: WriteContext): Promise<void> {
+    if (!this.#held) throw new IIOError("ILLEGAL_STATE", "a sequence needs at least one image");
+    await output.write(join([this.#held.bytes, [Introducer.TRAILER]]));
+    if (this.#isCanvasOpen) await output.writeAt(SCREEN_SIZE_OFFSET, sizeFields(this.#canvas!));
+  }
+
+  async #addPlaced(job: EncodeJob, placement: FramePlacement, fields: FrameFields): Promise<Step> {
+    const extent = { width: placement.x + job.width, height: placement.y + job.height };
+    const fixed = this.#isCanvasOpen ? undefined : (this.#canvas ?? givenCanvas(job));
+    const canvas = fixed ?? union(boundsOf(this.#canvas ?? extent), boundsOf(extent));
+    checkFits(extent);
+    checkFits(canvas);
+    const bytes = await withIndexedJob(job, fields.settings, (image) => {
+      if (this.#held && placement.blend === "source" && image.transparentIndex !== undefined) warnOfBlend(job);
+      return encodeFrame(image, placement, fields, job);
+    });
+    return { previous: this.#held?.bytes, held: { bytes, change: null }, canvas };
+  }
+
+  async #addPicture(job: EncodeJob, fields: FrameFields): Promise<Step> {
+    const canvas = this.#canvas ?? { width: job.width, height: job.height };
+    checkFits(canvas);
+    const picture = await takePicture(job.as(ImageTypeSpecifier.RGBA8), canvas);
+    if (this.#held && !this.#held.change && job.type.hasTransparency) warnOfBlend(job);
+    const { previous, beneath } = await this.#prepareCanvas(picture, job);
+    const area = beneath ? await changedArea(beneath, picture, job) : boundsOf(canvas);
+    const change = { ...fields, picture, beneath, area };
+    return { previous, held: { bytes: await encodeChange(change, "none", job), change }, canvas };
+  }
+
+  /** Where the next picture has holes that the held one lacks, that frame grows to cover them and clears its area. */
+  async #prepareCanvas(next: BufferedImage, job: EncodeJob) {
+    const { bytes, change } = this.#held ?? {};
+    const vanishing = change && (await vanishingArea(change.picture, next, job));
+    if (!vanishing) return { previous: bytes, beneath: change?.picture ?? null };
+    const area = union(change.area, vanishing);
+    const previous = await encodeChange({ ...change, area }, "background", { ...job, progress() {} });
+    return { previous, beneath: await cleared(change.picture, area, job) };
+  }
+}
+
+function givenCanvas({ streamMetadata }: EncodeJob): Dimension | undefined {
+  const { width, height } = streamMetadata?.as(gifStreamMetadataFormat).native ?? {};
+  return width && height ? { width, height } : undefined;
+}
+
+const warnOfBlend = ({ warn }: EncodeJob): void =>
+  warn("blend-changed", "earlier frames will show through the transparent pixels of this one");
