@@ -7,12 +7,12 @@ const ZERO_RUN_LENGTH = 0xf0;
 /** The advance of an end-of-block symbol, which leaves any block. */
 export const END_OF_BLOCK = 64;
 
-// A table: the look-up, then for longer codes the first code too great for each length, the distance from a code of
-// each length to its index, and the entries by index.
-const LIMITS: usize = 4 << LOOKUP_BITS;
-const DISTANCES: usize = LIMITS + 4 * 32;
-const ENTRIES: usize = DISTANCES + 4 * 32;
-const TABLE_BYTES: usize = ENTRIES + 4 * 256;
+// A table: the look-up; the lowest 16 bits that begin a longer code, and how many values from there on do; and a
+// look-up by those 16 bits. The longer codes are consecutive, and there are at most 256.
+const FIRST_LONG: usize = 4 << LOOKUP_BITS;
+const NUM_LONG: usize = FIRST_LONG + 4;
+const LONG_ENTRIES: usize = FIRST_LONG + 16;
+const TABLE_BYTES: usize = LONG_ENTRIES + ((4 * 256) << (MAX_CODE_LENGTH - LOOKUP_BITS - 1));
 const TABLES = memory.data(8 * <i32>TABLE_BYTES, 16);
 
 let sawBadCode = false;
@@ -35,38 +35,41 @@ function entryOf(symbol: i32, codeLength: i32, hasEobRuns: bool): u32 {
   return (codeLength + size) | ((endsBlock ? END_OF_BLOCK : run + 1) << 8) | (((1 << size) - 1) << 16);
 }
 
+/** Fills a look-up of `numBits` with the codes from `firstLength` to that length. Returns the number of entries. */
+function fillLookUp(entries: usize, specification: usize, firstLength: i32, numBits: i32, hasEobRuns: bool): i32 {
+  let symbols = specification + MAX_CODE_LENGTH;
+  let numEntries = 0;
+  for (let length = 1; length <= numBits; length++) {
+    for (let count: i32 = load<u8>(specification + length - 1); count > 0; count--, symbols++) {
+      if (length < firstLength) continue;
+      const entry = entryOf(load<u8>(symbols), length, hasEobRuns);
+      for (let i = 1 << (numBits - length); i > 0; i--) store<u32>(entries + numEntries++ * 4, entry);
+    }
+  }
+  return numEntries;
+}
+
 /** Builds a table from 16 counts and the symbols (annex C). The counts must describe a prefix code of up to 256. */
 export function buildTable(isAc: bool, id: i32, specification: usize, hasEobRuns: bool): void {
   const table = tableOf(isAc, id);
-  memory.fill(table, 0, LIMITS);
-  for (let length = 1, code = 0, index = 0; length <= MAX_CODE_LENGTH; length++, code <<= 1) {
-    store<i32>(table + length * 4, index - code, DISTANCES);
-    for (let count: i32 = load<u8>(specification + length - 1); count > 0; count--, code++, index++) {
-      const entry = entryOf(load<u8>(specification + index, MAX_CODE_LENGTH), length, hasEobRuns);
-      store<u32>(table + index * 4, entry, ENTRIES);
-      if (length > LOOKUP_BITS) continue;
-      const spare = LOOKUP_BITS - length;
-      for (let i = code << spare; i < (code + 1) << spare; i++) store<u32>(table + i * 4, entry);
-    }
-    store<i32>(table + length * 4, code, LIMITS);
-  }
+  const numShort = fillLookUp(table, specification, 1, LOOKUP_BITS, hasEobRuns);
+  const numLong = fillLookUp(table + LONG_ENTRIES, specification, LOOKUP_BITS + 1, MAX_CODE_LENGTH, hasEobRuns);
+  memory.fill(table + numShort * 4, 0, FIRST_LONG - numShort * 4);
+  store<i32>(table, numShort << (MAX_CODE_LENGTH - LOOKUP_BITS), FIRST_LONG);
+  store<i32>(table, numLong, NUM_LONG);
 }
 
 function lookUpLong(table: usize, bits: u64): u32 {
-  for (let length = LOOKUP_BITS + 1; length <= MAX_CODE_LENGTH; length++) {
-    const code = <i32>(bits >> (64 - length));
-    const row = table + length * 4;
-    if (code < load<i32>(row, LIMITS)) return load<u32>(table + (code + load<i32>(row, DISTANCES)) * 4, ENTRIES);
-  }
+  const index = <i32>(bits >> (64 - MAX_CODE_LENGTH)) - load<i32>(table, FIRST_LONG);
+  if (index < load<i32>(table, NUM_LONG)) return load<u32>(table + index * 4, LONG_ENTRIES);
   sawBadCode = true;
   return MAX_CODE_LENGTH | (END_OF_BLOCK << 8);
 }
 
 /** The entry of the code in the highest of `bits`. */
 export function lookUp(table: usize, bits: u64): u32 {
-  let entry = load<u32>(table + ((<usize>(bits >> (64 - LOOKUP_BITS))) << 2));
-  if (entry === 0) entry = lookUpLong(table, bits);
-  return entry;
+  const entry = load<u32>(table + ((<usize>(bits >> (64 - LOOKUP_BITS))) << 2));
+  return entry !== 0 ? entry : lookUpLong(table, bits);
 }
 
 export function lengthOf(entry: u32): i32 {

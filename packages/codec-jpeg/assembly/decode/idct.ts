@@ -1,5 +1,6 @@
 // The inverse DCT as two products with a matrix of 13-bit cosines: down the columns, then along the rows. Constants
 // and rounding are those of libjpeg's accurate integer method, so the samples are the same.
+import { pick, splat } from "../vectors";
 import { BLOCK_BYTES } from "../zigzag";
 
 // For the frequency pairs (0, 2), (1, 3), (4, 6) and (5, 7), the weights at positions 0 to 3. Positions 7 to 4 mirror
@@ -18,6 +19,7 @@ const HALF = 1 << (COLUMN_SHIFT - 1);
 /** Added to the first column, this rounds the row pass and undoes the level shift of A.3.1. */
 const LEVEL = (128 * 32 + 16) << COLUMN_SHIFT;
 const BIASES = memory.data<i32>([HALF + LEVEL, HALF, HALF, HALF, HALF, HALF, HALF, HALF], 16);
+const UNMIRROR = memory.data<i8>([0, 1, 2, 3, 7, 6, 5, 4, 8, 9, 10, 11, 15, 14, 13, 12], 16);
 
 /** The result of the column pass: eight rows, each of the four frequency pairs. */
 const ROWS = memory.data(128, 16);
@@ -29,7 +31,7 @@ function dequantize(block: usize, table: usize, vector: usize): v128 {
 }
 
 function weigh(pairs: v128, pair: usize, y: usize): v128 {
-  return i32x4.dot_i16x8_s(pairs, v128.load32_splat(COSINES + pair * 16 + y * 4));
+  return i32x4.dot_i16x8_s(pairs, splat(COSINES + pair * 16 + y * 4));
 }
 
 function sum(low: v128, high: v128, parity: usize, y: usize): v128 {
@@ -75,7 +77,7 @@ function transformSparseColumns(block: usize, table: usize): void {
 }
 
 function weighRow(y: usize, pair: usize): v128 {
-  return i32x4.dot_i16x8_s(v128.load32_splat(ROWS + y * 16 + pair * 4), v128.load(COSINES + pair * 16));
+  return i32x4.dot_i16x8_s(splat(ROWS + y * 16 + pair * 4), v128.load(COSINES + pair * 16));
 }
 
 /** A row's samples in the order 0, 1, 2, 3, 7, 6, 5, 4. */
@@ -89,8 +91,7 @@ function transformRows(target: usize, stride: usize, isSparse: bool): void {
   for (let y: usize = 0; y < 8; y += 2, target += stride * 2) {
     const upper = transformRow(y, isSparse);
     const lower = transformRow(y + 1, isSparse);
-    const order = i8x16(0, 1, 2, 3, 7, 6, 5, 4, 8, 9, 10, 11, 15, 14, 13, 12);
-    const samples = i8x16.swizzle(i8x16.narrow_i16x8_u(upper, lower), order);
+    const samples = pick(i8x16.narrow_i16x8_u(upper, lower), UNMIRROR);
     v128.store64_lane(target, samples, 0);
     v128.store64_lane(target + stride, samples, 1);
   }

@@ -16,6 +16,8 @@ import { offsetOf } from "./block";
 import { advanceOf, END_OF_BLOCK, extend, extraBits, lengthOf, lookUp, maskOf, skip } from "./huffman";
 
 const HISTORY_BYTES = 8;
+/** One `peek` holds a symbol of 17 bits, this many corrections, and the next code. */
+const MAX_BUFFERED_CORRECTIONS = 24;
 
 /** How many more blocks have no new coefficient. */
 let eobRun = 0;
@@ -97,11 +99,25 @@ export function decodeAcFirst(count: i32, low: i32, first: i32, last: i32, histo
   return done;
 }
 
-/** `bits` followed by the `count` bits at `position`, which may be more than one `peek` gives. */
-function appendBits(bits: u64, position: i32, count: i32): u64 {
-  let next = peek(position);
-  if (count > 56) next |= peek(position - 32) >> 32;
+/** `bits` followed by the highest `count` of `next`. */
+function appendBits(bits: u64, next: u64, count: i32): u64 {
   return (bits << count) | ((next >> 1) >> (63 - count));
+}
+
+/** All 64 bits at `position`. */
+function peekAll(position: i32): u64 {
+  return peek(position) | (peek(position - 32) >> 32);
+}
+
+function withoutLowest(set: u64): u64 {
+  return set & (set - 1);
+}
+
+/** Short runs are common and cannot be foreseen, so they take no branch. */
+function skipMembers(set: u64, count: i32): u64 {
+  for (; count > 3; count -= 4) set = withoutLowest(withoutLowest(withoutLowest(withoutLowest(set))));
+  const even = select(withoutLowest(withoutLowest(set)), set, count & 2);
+  return even & (even - (count & 1));
 }
 
 /** Moves coefficients away from zero by `one`. The lowest bit of `corrections` decides for the last of the set. */
@@ -111,9 +127,8 @@ function correct(block: usize, set: u64, corrections: u64, one: i32): void {
   do {
     const at = block + offsetOf(<i32>ctz(set));
     const value: i32 = load<i16>(at);
-    const step = one & <i32>(<i64>corrections >> 63);
-    store<i16>(at, value + select(-step, step, value < 0));
-    set &= set - 1;
+    store<i16>(at, value + ((value >> 31) | 1) * (one & <i32>(<i64>corrections >> 63)));
+    set = withoutLowest(set);
     corrections <<= 1;
   } while (corrections !== 0);
 }
@@ -127,19 +142,27 @@ function refineBand(block: usize, history: usize, position: i32, band: u64, one:
   let corrections: u64 = 0;
   if (eobRun === 0) {
     let added: u64 = 0;
+    let ahead = peek(position);
     do {
+      const entry = lookUp(table, ahead);
       const bits = peek(position);
-      const entry = lookUp(table, bits);
       position -= lengthOf(entry);
       if (advanceOf(entry) === END_OF_BLOCK) {
         eobRun = eobRunOf(bits, entry);
         break;
       }
-      for (let run = advanceOf(entry); run > 1; run--) zerosAhead &= zerosAhead - 1;
+      zerosAhead = skipMembers(zerosAhead, advanceOf(entry) - 1);
       const target = zerosAhead & -zerosAhead;
-      const passed = oldAhead & (target - 1);
-      corrections = appendBits(corrections, position, <i32>popcnt(passed));
-      position -= <i32>popcnt(passed);
+      const passed = oldAhead & (zerosAhead ^ (zerosAhead - 1));
+      const numPassed = <i32>popcnt(passed);
+      if (numPassed <= MAX_BUFFERED_CORRECTIONS) {
+        corrections = appendBits(corrections, skip(bits, entry), numPassed);
+        ahead = skip(bits, entry) << numPassed;
+      } else {
+        corrections = appendBits(corrections, peekAll(position), numPassed);
+        ahead = peek(position - numPassed);
+      }
+      position -= numPassed;
       oldAhead ^= passed;
       zerosAhead ^= target;
       if (maskOf(entry) === 0) continue;
@@ -149,7 +172,7 @@ function refineBand(block: usize, history: usize, position: i32, band: u64, one:
     store<u64>(history, load<u64>(history) | added);
   }
   if (eobRun > 0) {
-    corrections = appendBits(corrections, position, <i32>popcnt(oldAhead));
+    corrections = appendBits(corrections, peekAll(position), <i32>popcnt(oldAhead));
     position -= <i32>popcnt(oldAhead);
     eobRun--;
   }

@@ -1,37 +1,35 @@
 // From a row of pixels to a row of each component.
-import { weights } from "../vectors";
+import { pick, splat } from "../vectors";
 
-// T.871 section 7, in units of 2^-15.
+// T.871 section 7 in units of 2^-15: the weights of red, green and blue, and a bias in units of 256.
 const SHIFT = 15;
-const LUMA_BIAS = 1 << (SHIFT - 1);
-const CHROMA_BIAS = (128 << SHIFT) + LUMA_BIAS - 1;
+const TO_Y = memory.data<i16>([9798, 19235, 3735, 64], 4);
+const TO_CB = memory.data<i16>([-5529, -10855, 16384, 16448], 4);
+const TO_CR = memory.data<i16>([16384, -13720, -2664, 16448], 4);
+const BIAS_UNIT = memory.data<i16>([0, 256], 4);
 
-function redsAndGreens(pixels: v128): v128 {
-  return i8x16.swizzle(pixels, i8x16(0, -1, 1, -1, 3, -1, 4, -1, 6, -1, 7, -1, 9, -1, 10, -1));
-}
+const REDS_AND_GREENS = memory.data<i8>([0, -1, 1, -1, 3, -1, 4, -1, 6, -1, 7, -1, 9, -1, 10, -1], 16);
+const BLUES = memory.data<i8>([2, -1, -1, -1, 5, -1, -1, -1, 8, -1, -1, -1, 11, -1, -1, -1], 16);
 
-function blues(pixels: v128): v128 {
-  return i8x16.swizzle(pixels, i8x16(2, -1, -1, -1, 5, -1, -1, -1, 8, -1, -1, -1, 11, -1, -1, -1));
-}
-
-function weigh(pixels: v128, r: i32, g: i32, b: i32, bias: i32): v128 {
-  const redGreen = i32x4.dot_i16x8_s(redsAndGreens(pixels), weights(r, g));
-  const blue = i32x4.dot_i16x8_s(blues(pixels), weights(b, 0));
-  return i32x4.shr_s(i32x4.add(i32x4.add(redGreen, blue), i32x4.splat(bias)), SHIFT);
-}
-
-function storeComponent(target: usize, left: v128, right: v128, r: i32, g: i32, b: i32, bias: i32): void {
-  const samples = i16x8.narrow_i32x4_s(weigh(left, r, g, b, bias), weigh(right, r, g, b, bias));
-  v128.store64_lane(target, i8x16.narrow_i16x8_u(samples, samples), 0);
+function weigh(redGreen: v128, blueBias: v128, weights: usize): v128 {
+  const sum = i32x4.add(i32x4.dot_i16x8_s(redGreen, splat(weights)), i32x4.dot_i16x8_s(blueBias, splat(weights + 4)));
+  return i32x4.shr_s(sum, SHIFT);
 }
 
 export function rgbToYcc(pixels: usize, y: usize, cb: usize, cr: usize, width: i32): void {
   for (let x = 0; x < width; x += 8, pixels += 24) {
-    const left = v128.load(pixels);
-    const right = v128.load(pixels, 12);
-    storeComponent(y + x, left, right, 9798, 19235, 3735, LUMA_BIAS);
-    storeComponent(cb + x, left, right, -5529, -10855, 16384, CHROMA_BIAS);
-    storeComponent(cr + x, left, right, 16384, -13720, -2664, CHROMA_BIAS);
+    const leftRg = pick(v128.load(pixels), REDS_AND_GREENS);
+    const leftB = v128.or(pick(v128.load(pixels), BLUES), splat(BIAS_UNIT));
+    const rightRg = pick(v128.load(pixels, 12), REDS_AND_GREENS);
+    const rightB = v128.or(pick(v128.load(pixels, 12), BLUES), splat(BIAS_UNIT));
+    const luma = i16x8.narrow_i32x4_s(weigh(leftRg, leftB, TO_Y), weigh(rightRg, rightB, TO_Y));
+    const chroma = i8x16.narrow_i16x8_u(
+      i16x8.narrow_i32x4_s(weigh(leftRg, leftB, TO_CB), weigh(rightRg, rightB, TO_CB)),
+      i16x8.narrow_i32x4_s(weigh(leftRg, leftB, TO_CR), weigh(rightRg, rightB, TO_CR)),
+    );
+    v128.store64_lane(y + x, i8x16.narrow_i16x8_u(luma, luma), 0);
+    v128.store64_lane(cb + x, chroma, 0);
+    v128.store64_lane(cr + x, chroma, 1);
   }
 }
 

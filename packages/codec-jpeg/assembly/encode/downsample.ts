@@ -1,12 +1,18 @@
 // Each makes `width` means of the samples of two rows, which are the same row when rows are not halved.
 
+import { splat } from "../vectors";
+
+const LOW_BYTES = memory.data<i16>([0xff, 0xff], 4);
+/** Rounding alternates between the columns, so that it has no bias. */
+const ROUNDING = memory.data<i16>([1, 2], 4);
+
 function pairSums(row: usize): v128 {
-  return i16x8.extadd_pairwise_i8x16_u(v128.load(row));
+  const samples = v128.load(row);
+  return i16x8.add(v128.and(samples, splat(LOW_BYTES)), i16x8.shr_u(samples, 8));
 }
 
 function storeMeans(target: usize, sums: v128): void {
-  // Rounding alternates between the columns, so that it has no bias.
-  const means = i16x8.shr_u(i16x8.add(sums, i16x8(1, 2, 1, 2, 1, 2, 1, 2)), 2);
+  const means = i16x8.shr_u(i16x8.add(sums, splat(ROUNDING)), 2);
   v128.store64_lane(target, i8x16.narrow_i16x8_u(means, means), 0);
 }
 

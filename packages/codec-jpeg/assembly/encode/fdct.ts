@@ -1,6 +1,6 @@
 // The DCT of A.3.3 as two products with a matrix of cosines, down the columns and then along the rows, and the
 // quantization of A.3.4.
-import { zipHigh, zipLow } from "../vectors";
+import { pick, splat, zipHigh, zipLow } from "../vectors";
 import { BLOCK_BYTES, LAST_COEFFICIENT } from "../zigzag";
 import { indexOf } from "./block";
 
@@ -19,7 +19,9 @@ const COLUMN_SHIFT = 10;
 /** What both passes together multiply by. */
 const GAIN: f32 = 8 * 8 * 8192;
 /** Adding 1.5 * 2^23 to a float rounds it to an integer, which is then the difference of their bits. */
-const ROUNDER: f32 = 12582912;
+const ROUNDER = memory.data<f32>([12582912]);
+const HALF = memory.data<i32>([1 << (COLUMN_SHIFT - 1)]);
+const MIRROR = memory.data<i8>([14, 15, 12, 13, 10, 11, 8, 9, 6, 7, 4, 5, 2, 3, 0, 1], 16);
 
 /** The result of the column pass. */
 const ROWS = memory.data(128, 16);
@@ -30,9 +32,9 @@ export function prepareDivisors(table: usize, divisors: usize): void {
 }
 
 function weighColumns(pairs01: v128, pairs23: v128, cosines: usize): v128 {
-  const first = i32x4.dot_i16x8_s(pairs01, v128.load32_splat(cosines));
-  const sum = i32x4.add(first, i32x4.dot_i16x8_s(pairs23, v128.load32_splat(cosines, 16)));
-  return i32x4.shr_s(i32x4.add(sum, i32x4.splat(1 << (COLUMN_SHIFT - 1))), COLUMN_SHIFT);
+  const first = i32x4.dot_i16x8_s(pairs01, splat(cosines));
+  const sum = i32x4.add(first, i32x4.dot_i16x8_s(pairs23, splat(cosines + 16)));
+  return i32x4.shr_s(i32x4.add(sum, splat(HALF)), COLUMN_SHIFT);
 }
 
 /** Makes the four even or the four odd rows. */
@@ -73,13 +75,13 @@ function transformRow(values: v128, cosines: usize, divisors: usize): v128 {
   const first = i32x4.dot_i16x8_s(v128.shuffle<i32>(values, values, 0, 0, 0, 0), v128.load(cosines));
   const second = i32x4.dot_i16x8_s(v128.shuffle<i32>(values, values, 1, 1, 1, 1), v128.load(cosines, 16));
   const quotient = f32x4.mul(f32x4.convert_i32x4_s(i32x4.add(first, second)), v128.load(divisors));
-  return i32x4.sub(f32x4.add(quotient, f32x4.splat(ROUNDER)), f32x4.splat(ROUNDER));
+  return i32x4.sub(f32x4.add(quotient, splat(ROUNDER)), splat(ROUNDER));
 }
 
 function transformRows(divisors: usize, block: usize): void {
   for (let at: usize = 0; at < BLOCK_BYTES; at += 16, divisors += 32) {
     const row = v128.load(at, ROWS);
-    const mirrored = i8x16.swizzle(row, i8x16(14, 15, 12, 13, 10, 11, 8, 9, 6, 7, 4, 5, 2, 3, 0, 1));
+    const mirrored = pick(row, MIRROR);
     const even = transformRow(i16x8.add(row, mirrored), COSINES, divisors);
     const odd = transformRow(i16x8.sub(row, mirrored), COSINES + 32, divisors + 16);
     v128.store(block + at, i16x8.narrow_i32x4_s(even, odd));
