@@ -1,0 +1,212 @@
+import { showProgress } from "@scanline/event-adapters";
+import { addWarning, clearDetails, showFacts, showMetadata } from "./details.js";
+import { byId, download, formatBytes, setText } from "./dom.js";
+import { ImageFile, nameOf, type Page, type Source } from "./image-file.js";
+import { io } from "./io.js";
+import type { Network } from "./network.js";
+import { makeSample, type Sample } from "./samples.js";
+import { Stage } from "./stage.js";
+import { dismissError, progressBar, type Task, Tasks } from "./tasks.js";
+import { TiledPicture } from "./tiled-picture.js";
+import { WholePicture } from "./whole-picture.js";
+
+const PLAYING = "Playing…";
+const SAVING = "Saving…";
+
+const sleep = (ms: number, signal: AbortSignal) =>
+  new Promise<void>((resolve, reject) => setTimeout(() => (signal.aborted ? reject(signal.reason) : resolve()), ms));
+
+/** As browsers do, a frame that asks for 10 ms or less is shown for 100. */
+const frameDelay = (delayMs = 0): number => (delayMs > 10 ? delayMs : 100);
+
+function onProgress({ percentageDone }: { percentageDone: number }): void {
+  progressBar.value = percentageDone;
+}
+
+const network: Network = {
+  get isSlow() {
+    return byId<HTMLInputElement>("slow").checked;
+  },
+  onTraffic(bytesRead, length) {
+    setText("traffic", `${formatBytes(bytesRead)}${length < 0 ? "" : ` of ${formatBytes(length)}`} read`);
+  },
+};
+
+/** What the controls do. */
+export class Viewer {
+  readonly stage = new Stage(byId("stage"), (scale) =>
+    setText("zoom", `${Number((scale * 100).toPrecision(scale < 1 ? 2 : 4))}%`),
+  );
+  readonly #tasks = new Tasks();
+  #file: ImageFile | undefined;
+  #index = 0;
+  #delayMs: number | undefined;
+  /** Reads what the view of a tiled picture lacks. */
+  #fillView: (() => void) | undefined;
+
+  async openSample(sample: Sample): Promise<void> {
+    let file!: File;
+    const isMade = await this.#start("Drawing the sample…", "Cannot make the sample", async (signal) => {
+      file = await makeSample(sample, { signal, onProgress });
+    });
+    if (isMade) await this.open(file);
+  }
+
+  async open(source: Source): Promise<void> {
+    this.close();
+    await this.#start("Reading…", `Cannot open ${nameOf(source)}`, async (signal) => {
+      const file = await ImageFile.open(source, network, signal);
+      if (signal.aborted) return file.close();
+      this.#adopt(file, signal);
+      await this.#show(file, 0);
+    });
+  }
+
+  close(): void {
+    this.#tasks.cancel("Ready");
+    this.#file?.close();
+    this.#file = this.#fillView = this.#delayMs = undefined;
+    this.stage.show(null);
+    dismissError();
+    setText("traffic", "");
+    showWorkspace(false);
+  }
+
+  reload(): void {
+    if (this.#file) void this.open(this.#file.source);
+  }
+
+  cancel(): void {
+    if (this.#tasks.current) this.#tasks.cancel("Cancelled");
+  }
+
+  /** Goes to a later or an earlier image, and from the last to the first. */
+  step(by: number): void {
+    const file = this.#file;
+    if (!file || !this.#canStep) return;
+    const index = (this.#index + by + file.count) % file.count;
+    void this.#start("Reading…", `Cannot show image ${index + 1}`, () => this.#show(file, index));
+  }
+
+  async togglePlaying(): Promise<void> {
+    const file = this.#file;
+    if (this.#tasks.current?.label === PLAYING) return this.#tasks.cancel("Ready");
+    if (!file || !this.#canStep || this.#delayMs === undefined) return;
+    setText("play", "Pause");
+    await this.#start(PLAYING, "Cannot play the animation", async (signal) => {
+      while (!signal.aborted) {
+        const delay = sleep(frameDelay(this.#delayMs), signal);
+        await Promise.all([delay, this.#show(file, (this.#index + 1) % file.count, delay)]);
+      }
+    });
+    setText("play", "Play");
+  }
+
+  /** Streams the current image, at its full size, from the reader to a writer. */
+  async save(formatName: string): Promise<void> {
+    const file = this.#file;
+    if (!file) return;
+    await this.#start(SAVING, `Cannot save as ${formatName.toUpperCase()}`, async (signal) => {
+      const provider = (await io.createImageWriter(formatName)).getOriginatingProvider()!;
+      const image = await file.reader.readAsRenderedImage(this.#index, {
+        autoOrient: file.autoOrient,
+        allowPartial: true,
+      });
+      const bytes = await io.encode(image, formatName, { signal, onProgress, onWarning: addWarning });
+      const name = `${nameOf(file.source).replace(/\.\w+$/, "")}.${provider.getFileSuffixes()[0]}`;
+      download(new File([bytes], name, { type: provider.getMIMETypes()[0] }));
+    });
+  }
+
+  /** A step would cut a save short. */
+  get #canStep(): boolean {
+    return (this.#file?.count ?? 0) > 1 && this.#tasks.current?.label !== SAVING;
+  }
+
+  /** Starts a task whose signal also stops every call that it makes on the reader. */
+  async #start(label: string, failure: string, work: Task["run"]): Promise<boolean> {
+    const run = (signal: AbortSignal) => {
+      this.#file?.reader.setDefaults({ signal });
+      return work(signal);
+    };
+    const hasFinished = await this.#tasks.start({ label, failure, run });
+    if (hasFinished) this.#fillView?.();
+    return hasFinished;
+  }
+
+  #adopt(file: ImageFile, signal: AbortSignal): void {
+    this.#file = file;
+    file.reader.setDefaults({ signal });
+    file.reader.addIIOReadWarningListener({ warningOccurred: addWarning });
+    file.reader.addIIOReadUpdateListener({ imageUpdate: () => this.stage.redraw() });
+    clearDetails();
+    setText("name", nameOf(file.source));
+    showWorkspace(true);
+    byId("pager").hidden = true;
+    byId("stage").focus({ focusVisible: false } as FocusOptions);
+  }
+
+  /** @param due - When a frame is to appear. It is decoded meanwhile. */
+  async #show(file: ImageFile, index: number, due?: Promise<void>): Promise<void> {
+    this.#index = index;
+    this.#fillView = undefined;
+    this.#showPosition(file);
+    const page = await file.page(index);
+    // Finding the orientation has read the metadata already. In other formats it waits, since it may follow the pixels.
+    if (file.autoOrient) showMetadata(await file.metadata(index));
+    const tiled = await TiledPicture.of(file, page, () => this.#fillView?.());
+    if (tiled) await this.#showTiled(file, page, tiled);
+    else await this.#showWhole(file, page, due);
+    const metadata = await file.metadata(index);
+    showMetadata(metadata);
+    this.#delayMs = metadata?.standard.delayMs;
+    await file.countImages();
+    this.#showPosition(file);
+  }
+
+  async #showWhole(file: ImageFile, page: Page, due?: Promise<void>): Promise<void> {
+    const picture = new WholePicture(page);
+    await describe(file, page, picture.step > 1 && `1/${picture.step} of the width and height`);
+    // In an animation, the last frame stays up until the next is whole.
+    if (this.#delayMs === undefined) this.stage.show(picture);
+    const progress = showProgress(file.reader, progressBar);
+    await picture.load(file, page).finally(progress.detach);
+    await due;
+    this.stage.show(picture);
+  }
+
+  async #showTiled(file: ImageFile, page: Page, picture: TiledPicture): Promise<void> {
+    await describe(file, page, "only the tiles in view");
+    this.stage.show(picture);
+    const onCell = () => {
+      progressBar.value = picture.progress * progressBar.max;
+      this.stage.redraw();
+    };
+    this.#fillView = () => {
+      if (this.#tasks.current || picture.isViewWhole) return;
+      void this.#start("Reading tiles…", "Cannot read the tiles", () => picture.load(onCell));
+    };
+  }
+
+  #showPosition({ count }: ImageFile): void {
+    byId("pager").hidden = count < 2;
+    byId("play").hidden = this.#delayMs === undefined;
+    setText("position", `${this.#index + 1} / ${count}`);
+  }
+}
+
+async function describe({ reader }: ImageFile, { index, width, height }: Page, reading: string | false): Promise<void> {
+  const tileSize = async () => `${await reader.getTileWidth(index)} × ${await reader.getTileHeight(index)}`;
+  showFacts([
+    ["Format", (await reader.getFormatName()).toUpperCase()],
+    ["Size", `${width} × ${height}`],
+    ["Pixels", String(await reader.getRawImageType(index))],
+    ["Tiles", (await reader.isImageTiled(index)) && (await tileSize())],
+    ["Reading", reading],
+  ]);
+}
+
+function showWorkspace(hasFile: boolean): void {
+  byId("welcome").hidden = hasFile;
+  for (const id of ["stage", "toolbar", "details", "reload"]) byId(id).hidden = !hasFile;
+}

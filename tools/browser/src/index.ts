@@ -1,0 +1,3 @@
+export { type Bundle, buildWithEsbuild, buildWithVite } from "./bundlers.js";
+export { describeInChromium } from "./chromium.js";
+export { Site } from "./site.js";

@@ -1,0 +1,46 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, it } from "vitest";
+import { buildWithEsbuild, buildWithVite } from "../src/index.js";
+
+const FORMATS = ["bmp", "gif", "jpeg", "png", "tiff", "wbmp", "webp"];
+const OTHERS = ["stream-memory", "stream-http", "event-adapters"];
+
+// Here, a project finds the packages as an application that has installed them would.
+const cache = fileURLToPath(new URL("../node_modules/.cache", import.meta.url));
+mkdirSync(cache, { recursive: true });
+const scratch = mkdtempSync(join(cache, "bundles-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function projectUsing(name) {
+  const root = mkdtempSync(join(scratch, "app-"));
+  const main = `import { ImageIO } from "@scanline/core"; import plugin from "@scanline/${name}"; window.io = ImageIO.use(plugin);`;
+  writeFileSync(join(root, "main.js"), main);
+  writeFileSync(join(root, "index.html"), '<script type="module" src="./main.js"></script>');
+  return root;
+}
+
+/** The formats whose classes or manifests are in a bundle. */
+const codecsIn = (code) => FORMATS.filter((format) => new RegExp(`\\b${format}Image(Reader|Writer)`, "i").test(code));
+
+describe.each([
+  ["Vite", buildWithVite],
+  ["esbuild", (root) => buildWithEsbuild(join(root, "main.js"))],
+])("%s without configuration", (_, build) => {
+  it.each([
+    ...FORMATS.map((format) => [`codec-${format}`, [format]]),
+    ...OTHERS.map((name) => [name, []]),
+    ["all", FORMATS],
+  ])("bundles core and %s into one portable file, with no other codec", async (name, codecs) => {
+    const { files, warnings } = await build(projectUsing(name));
+    const [code, ...sideFiles] = Object.keys(files)
+      .filter((path) => path !== "index.html")
+      .map((path) => files[path]);
+    expect(sideFiles.length).toBe(0);
+    // libwebp alone is over the size at which Vite suggests splitting.
+    expect(warnings.filter((warning) => !warning.includes("chunks are larger"))).toEqual([]);
+    expect(code.match(/["'`]node:\w+|(?<![\w+/])Buffer[.(]|browser-external|\brequire\(/g)).toBeNull();
+    expect(codecsIn(code)).toEqual(codecs);
+  });
+});
