@@ -1,0 +1,6 @@
+export { packBilevel, unpackBilevel } from "./bilevel";
+export { lzwDecode, lzwDecoderSize, lzwStartDecoding } from "./lzw-decode";
+export { lzwEncode, lzwEncoderSize, lzwFinishEncoding, lzwStartEncoding } from "./lzw-encode";
+export { packBitsDecode, packBitsEncode } from "./packbits";
+export { accumulate, differentiate, joinBytePlanes, splitBytePlanes, swapBytes } from "./predictor";
+export { hasEnded, isDamaged, numConsumed, outputStart } from "./step";

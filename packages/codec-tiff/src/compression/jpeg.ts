@@ -1,0 +1,121 @@
+// TIFF Technical Note 2: each segment is a JPEG file, whose tables may be in the JPEGTables field instead.
+import { BufferedImage, ImageTypeSpecifier, type Raster, type ReadOptions, type WriteOptions } from "@scanline/core";
+import { concat } from "../bytes.js";
+import { corrupt, unsupported } from "../errors.js";
+import { type Coding, chromaSubsamplingOf } from "../structure/coding.js";
+import { bytesAt, Compression, Photometric, Tag } from "../tags.js";
+import type { Pieces, Scheme, Setup } from "./scheme.js";
+
+const MARKER_BYTES = 2;
+const SOI = 0xd8;
+const EOI = 0xd9;
+const MAX_COMPONENTS = 4;
+/** Generous room for a segment's markers, beyond what its pixels could take. */
+const MAX_HEADER_BYTES = 2 ** 20;
+const MAX_GROWTH = 3;
+const CHROMA_NAMES: Readonly<Record<string, string>> = {
+  "1x1": "4:4:4",
+  "2x1": "4:2:2",
+  "1x2": "4:4:0",
+  "2x2": "4:2:0",
+  "4x1": "4:1:1",
+};
+
+const hasMarker = (bytes: Uint8Array, at: number, marker: number): boolean =>
+  bytes.at(at) === 0xff && bytes.at(at + 1) === marker;
+
+/** Whether the JPEG codec turns this image's samples into RGB and back, which it does best. */
+export const isConvertedByJpeg = ({ compression, photometric, planes }: Coding): boolean =>
+  compression === Compression.Jpeg && photometric === Photometric.YCbCr && planes[0]!.bits.length === 3;
+
+function chromaNameOf({ fields }: Coding): string | undefined {
+  const { x, y } = chromaSubsamplingOf(fields);
+  return CHROMA_NAMES[`${x}x${y}`];
+}
+
+export const canWriteJpegChroma = (coding: Coding): boolean =>
+  isConvertedByJpeg(coding) && chromaNameOf(coding) !== undefined;
+
+/** A segment as a whole JPEG file. */
+export function withJpegTables(segment: Uint8Array, { fields }: Coding): Uint8Array {
+  const tables = bytesAt(fields, Tag.JPEGTables);
+  if (!tables || !hasMarker(tables, 0, SOI) || !hasMarker(segment, 0, SOI)) return segment;
+  const end = hasMarker(tables, -MARKER_BYTES, EOI) ? -MARKER_BYTES : undefined;
+  return concat([tables.subarray(0, end), segment.subarray(MARKER_BYTES)]);
+}
+
+function checkPlane({ plane: { bits } }: Setup): void {
+  if (bits.some((depth) => depth !== 8))
+    throw unsupported(`JPEG compression of ${bits[0]}-bit samples is not supported`);
+  if (bits.length > MAX_COMPONENTS) throw unsupported(`JPEG compression of ${bits.length} bands is not supported`);
+}
+
+async function gather({ context }: Setup, compressed: Pieces, maxLength: number): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const piece of compressed) {
+    length += piece.length;
+    if (length > MAX_HEADER_BYTES) context.checkLimit("maxImageBytes", length, "a JPEG strip or tile");
+    pieces.push(piece);
+    if (length >= maxLength) break;
+  }
+  return pieces.length === 1 ? pieces[0]! : concat(pieces);
+}
+
+/** Some writers cut the tiles at the right edge down to the image. */
+function* paddedRows({ data, width, height, numBands }: Raster, rowBytes: number): Generator<Uint8Array> {
+  const row = new Uint8Array(rowBytes);
+  for (let y = 0, length = width * numBands; y < height; y++) {
+    row.set((data as Uint8Array).subarray(y * length, (y + 1) * length));
+    yield row;
+  }
+}
+
+export const jpegScheme: Scheme = {
+  maxGrowth: MAX_GROWTH,
+
+  decompressor(setup, raw) {
+    checkPlane(setup);
+    const { context, coding, plane } = setup;
+    const numBands = plane.bits.length;
+    const width = plane.rowBytes / numBands;
+    const edgeWidth = coding.grid.width % coding.grid.segmentWidth || width;
+    return async function* (compressed, length) {
+      const bytes = await gather(setup, compressed, length * MAX_GROWTH + MAX_HEADER_BYTES);
+      const reader = await context.openEmbedded("jpeg", withJpegTables(bytes, coding));
+      const options = {
+        sourceRegion: { x: 0, y: 0, width, height: length / plane.rowBytes },
+        jpeg: { colorTransform: true },
+      };
+      const raster =
+        !raw && isConvertedByJpeg(coding)
+          ? (await reader.read(0, options as ReadOptions)).raster
+          : await reader.readRaster(0, { sourceRegion: options.sourceRegion });
+      if (raster.numBands !== numBands || raster.width < Math.min(width, edgeWidth)) {
+        throw corrupt(
+          `the JPEG data is ${raster.width} pixels wide in ${raster.numBands} bands, not ${width} in ${numBands}`,
+        );
+      }
+      if (raster.width === width) yield raster.data as Uint8Array;
+      else yield* paddedRows(raster, plane.rowBytes);
+    };
+  },
+
+  compressor(setup, compressionQuality) {
+    checkPlane(setup);
+    const { context, coding, plane } = setup;
+    const numBands = plane.bits.length;
+    const colorTransform = isConvertedByJpeg(coding);
+    const type = new ImageTypeSpecifier({ colorSpace: numBands < 3 ? "gray" : "rgb", numBands });
+    const jpeg = { bare: true, colorTransform, chromaSubsampling: colorTransform ? chromaNameOf(coding) : undefined };
+    return (data) => {
+      const image = new BufferedImage({
+        width: plane.rowBytes / numBands,
+        height: data.length / plane.rowBytes,
+        type,
+        data,
+      });
+      return context.encodeEmbedded("jpeg", image, { compressionQuality, jpeg } as WriteOptions);
+    };
+  },
+};

@@ -1,0 +1,37 @@
+import type { CodecContext } from "@scanline/core";
+import type { TiffWorkspace } from "../kernels.js";
+import type { Coding, Plane } from "../structure/coding.js";
+
+/** What the segments of one plane have in common. Take memory from the workspace at once, or not at all. */
+export interface Setup {
+  readonly context: CodecContext;
+  readonly workspace: TiffWorkspace;
+  readonly coding: Coding;
+  readonly plane: Plane;
+}
+
+/** Bytes, split anywhere. Each piece lasts until the next is asked for. */
+export type Pieces = AsyncGenerator<Uint8Array, void>;
+
+/** Turns one segment into `length` bytes of rows, or fewer when its data ends. What precedes damage is given first. */
+export type Decompress = (compressed: Pieces, length: number) => Pieces;
+
+/** Compresses one segment's rows. The result is not the workspace's, but may be `rows` itself. */
+export type Compress = (rows: Uint8Array) => Promise<Uint8Array>;
+
+/** One kind of compression. */
+export interface Scheme {
+  /** @param raw - Whether colours are to stay as they are stored. */
+  decompressor(setup: Setup, raw: boolean): Decompress;
+  /** @param quality - The param's `compressionQuality`. */
+  compressor(setup: Setup, quality: number | undefined): Compress;
+  /** The most bytes that a byte of rows can become, short rows aside. */
+  readonly maxGrowth: number;
+  /** Present when segments can be worked on side by side, off the main thread. */
+  readonly concurrent?: {
+    /** Starts on a segment at once. Its data is followed by the check of its checksum. */
+    decompress(compressed: Promise<Uint8Array>, length: number, context: CodecContext): Pieces;
+  };
+  /** Whether damage may show only after the last row. */
+  readonly hasChecksum?: boolean;
+}

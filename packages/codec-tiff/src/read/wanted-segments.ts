@@ -1,0 +1,90 @@
+import type { ByteRange, DecodeJob } from "@scanline/core";
+import { endsEarly } from "../errors.js";
+import { type Coding, planeBytes } from "../structure/coding.js";
+import type { FileContext } from "../structure/ifd-chain.js";
+import { isSparse, type SegmentTable } from "../structure/segment-table.js";
+import { Compression } from "../tags.js";
+
+/** What a decode needs of its caller: a read's job, or an edit's stand-in for one. */
+export type DecodeRequest = FileContext & Pick<DecodeJob, "region" | "wants" | "put">;
+
+/** A strip or tile that has wanted pixels. */
+export interface Segment {
+  readonly index: number;
+  /** For each plane, the bytes from `firstRow` on. */
+  readonly ranges: readonly ByteRange[];
+  /** The rows to decode. Uncompressed rows above the region are skipped. */
+  readonly firstRow: number;
+  readonly endRow: number;
+}
+
+/** Of a table, this much is read at a time. */
+const MAX_TABLE_ENTRIES = 8192;
+/** A remote source is told of this much at a time. */
+const BATCH_BYTES = 4 * 2 ** 20;
+const BATCH_SEGMENTS = 1024;
+
+/** Groups the segments under a region, so that each group is one short run of the table. */
+function* tableRuns({ grid, planes }: Coding, { region }: DecodeRequest): Generator<number[]> {
+  const maxSpan = Math.ceil(MAX_TABLE_ENTRIES / planes.length);
+  let run: number[] = [];
+  for (const index of grid.indicesUnder(region)) {
+    if (index - (run[0] ?? index) >= maxSpan) {
+      yield run;
+      run = [];
+    }
+    run.push(index);
+  }
+  yield run;
+}
+
+function toSegment(coding: Coding, { region }: DecodeRequest, index: number, ranges: ByteRange[]): Segment {
+  const { grid, planes, subsampling } = coding;
+  const { y, height } = grid.areaOf(index);
+  const endRow = Math.min(height, region.y + region.height - y);
+  if (coding.compression !== Compression.None) return { index, ranges, firstRow: 0, endRow };
+  const firstRow = Math.floor(Math.max(0, region.y - y) / subsampling.y) * subsampling.y;
+  const narrow = (range: ByteRange, plane: number): ByteRange => {
+    if (isSparse(range)) return range;
+    const [start, end] = [planeBytes(planes[plane]!, firstRow), planeBytes(planes[plane]!, endRow)];
+    // The length of a lone strip is so often wrong that libtiff ignores it too.
+    const length = grid.count === 1 ? end : Math.min(end, range.length);
+    return { position: range.position + start, length: Math.max(0, length - start) };
+  };
+  return { index, ranges: ranges.map(narrow), firstRow, endRow };
+}
+
+async function* batches(coding: Coding, table: SegmentTable, request: DecodeRequest): AsyncGenerator<Segment[]> {
+  const { grid, planes } = coding;
+  for (const run of tableRuns(coding, request)) {
+    const [first, span] = [run[0]!, run.at(-1)! - run[0]! + 1];
+    const tables = await Promise.all(planes.map((_, plane) => table.read(request, plane * grid.count + first, span)));
+    let [batch, numBytes]: [Segment[], number] = [[], 0];
+    for (const index of run) {
+      const ranges = tables.flatMap((entries) => entries[index - first] ?? []);
+      const isListed = ranges.length === planes.length;
+      if (!isListed || numBytes >= BATCH_BYTES || batch.length >= BATCH_SEGMENTS) {
+        yield batch;
+        [batch, numBytes] = [[], 0];
+      }
+      if (!isListed) throw endsEarly(`the image lists too few strips or tiles: it needs ${grid.count * planes.length}`);
+      if (!request.wants(grid.areaOf(index))) continue;
+      batch.push(toSegment(coding, request, index, ranges));
+      for (const { length } of batch.at(-1)!.ranges) numBytes += length;
+    }
+    yield batch;
+  }
+}
+
+/** The segments that a request needs, from the top, each announced to the stream before it is given. */
+export async function* wantedSegments(
+  coding: Coding,
+  table: SegmentTable,
+  request: DecodeRequest,
+): AsyncGenerator<Segment> {
+  for await (const batch of batches(coding, table, request)) {
+    const ranges = batch.flatMap((segment) => segment.ranges).filter(({ length }) => length > 0);
+    request.input.prefetch(ranges.map(({ position, length }) => ({ position, length: Math.min(length, BATCH_BYTES) })));
+    yield* batch;
+  }
+}
