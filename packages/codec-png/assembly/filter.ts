@@ -1,26 +1,12 @@
-import { AVERAGE, NONE, PAETH, SUB, UP } from "./filter-types";
+import { AVERAGE, average, NONE, PAETH, paethStep, SUB, UP } from "./predictors";
 
 /** All ones in the first `count` lanes. */
 function firstLanes(count: usize): v128 {
   return i8x16.lt_u(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>min(count, 16)));
 }
 
-function distance(x: v128, y: v128): v128 {
-  return i8x16.sub(i8x16.max_u(x, y), i8x16.min_u(x, y));
-}
-
-/** PNG section 9.4, in bytes: the distance to c is the sum of the other two when a and b lie on one side of it. */
 function paeth(a: v128, b: v128, c: v128): v128 {
-  const toA = distance(b, c);
-  const toB = distance(a, c);
-  const onBothSides = v128.xor(i8x16.ge_u(a, c), i8x16.ge_u(b, c));
-  const toC = v128.bitselect(distance(toA, toB), i8x16.add_sat_u(toA, toB), onBothSides);
-  const aOrB = v128.bitselect(a, b, i8x16.le_u(toA, toB));
-  return v128.bitselect(aOrB, c, i8x16.le_u(i8x16.min_u(toA, toB), toC));
-}
-
-function average(a: v128, b: v128): v128 {
-  return v128.not(i8x16.avgr_u(v128.not(a), v128.not(b)));
+  return i8x16.add(c, inline.always(paethStep(a, b, c, i8x16.splat(-1))));
 }
 
 /** Adds the sizes of the residuals, taken as signed bytes, to four running sums. */
@@ -64,7 +50,8 @@ function applyFilter(type: u8, row: usize, target: usize, length: usize, pixelBy
     const a = v128.andnot(v128.load(row + i - pixelBytes), outside);
     const b = v128.load(row + i - length);
     const c = v128.andnot(v128.load(row + i - length - pixelBytes), outside);
-    const predicted = type === PAETH ? paeth(a, b, c) : type === SUB ? a : type === UP ? b : average(a, b);
+    const predicted =
+      type === PAETH ? inline.always(paeth(a, b, c)) : type === SUB ? a : type === UP ? b : average(a, b);
     v128.store(target + i, i8x16.sub(v128.load(row + i), predicted));
     outside = i8x16.splat(0);
   }

@@ -6,12 +6,11 @@
 import { IIOError } from "@scanline/core";
 import * as engine from "#engine";
 import { concat } from "./bytes.js";
+import { MAX_EXPANSION } from "./format.js";
 import type { Band, DeflateOptions, Inflated, InflateOptions, Pieces } from "./types.js";
 
 export type { Band, DeflateOptions, Inflated, InflateOptions, Pieces };
 
-/** A match of 258 bytes takes at least two bits. */
-const MAX_EXPANSION = 1032;
 /** Under this, the work takes less time than the trip to the thread pool. */
 const SYNC_OUTPUT_BYTES = 64 * 1024;
 
@@ -38,8 +37,8 @@ export function inflateStream(source: Pieces, options: InflateOptions = {}): Asy
 export async function inflate(bytes: Uint8Array, maxLength: number, options: InflateOptions = {}): Promise<Inflated> {
   const bound = Math.min(maxLength, bytes.length * MAX_EXPANSION);
   const small = bound < SYNC_OUTPUT_BYTES && engine.inflateAtOnce(bytes, bound, options);
-  if (small) return { ...small, fault: null, hasMore: false };
-  return collect(engine.inflateChunks([bytes], options, bound + 1), maxLength);
+  if (small) return { fault: null, hasMore: false, ...small };
+  return collect(engine.inflateChunks([bytes], { expectedLength: bound, ...options }), maxLength);
 }
 
 async function collect(chunks: AsyncGenerator<Uint8Array, number>, maxLength: number): Promise<Inflated> {

@@ -1,6 +1,6 @@
 /// <reference path="./pako.d.ts" />
 import zlib, { type ZStream } from "pako/lib/zlib/inflate.js";
-import { cutShort, damaged, WINDOW_BITS } from "./format.js";
+import { chunkBytesFor, cutShort, damaged, WINDOW_BITS } from "./format.js";
 import type { InflateOptions, Pieces } from "./types.js";
 
 const Z_NO_FLUSH = 0;
@@ -12,18 +12,14 @@ const Z_BUF_ERROR = -5;
 const CHUNK_BYTES = 128 * 1024;
 
 /** Inflates on the calling thread, a chunk for each pull. */
-export async function* inflateChunks(
-  source: Pieces,
-  { raw }: InflateOptions,
-  chunkBytes = CHUNK_BYTES,
-): AsyncGenerator<Uint8Array, number> {
+export async function* inflateChunks(source: Pieces, options: InflateOptions): AsyncGenerator<Uint8Array, number> {
   const stream: ZStream = { next_in: 0, avail_in: 0, total_in: 0, output: new Uint8Array(), next_out: 0, avail_out: 0 };
-  zlib.inflateInit2(stream, raw ? -WINDOW_BITS : WINDOW_BITS);
+  zlib.inflateInit2(stream, options.raw ? -WINDOW_BITS : WINDOW_BITS);
   for await (const input of source) {
     Object.assign(stream, { input, next_in: 0, avail_in: input.length });
     do {
       if (stream.avail_out === 0) {
-        const output = new Uint8Array(Math.min(chunkBytes, CHUNK_BYTES));
+        const output = new Uint8Array(chunkBytesFor(options, CHUNK_BYTES));
         Object.assign(stream, { output, next_out: 0, avail_out: output.length });
       }
       const start = stream.next_out;

@@ -3,10 +3,12 @@ import type { IIOError } from "@scanline/core";
 /** Compressed bytes, split anywhere. A piece must not change once it has been handed over. */
 export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** How a stream is framed. */
+/** What is known of a stream beforehand. */
 export interface InflateOptions {
   /** Bare deflate data (RFC 1951), without zlib's header and checksum. */
   readonly raw?: boolean;
+  /** About how long the data is, which spares a short stream large buffers. Only a hint. */
+  readonly expectedLength?: number;
 }
 
 /** All that could be inflated of a stream. */

@@ -2,7 +2,7 @@ import type { ImageInputStream } from "@scanline/core";
 import { CRC_BYTES, HEAD_BYTES, LENGTH_BYTES, MAX_UINT, typeAt, uint32At } from "../chunk.js";
 import { endsEarly, notAChunk } from "./faults.js";
 
-const MIN_BLOCK_BYTES = 2 * 1024;
+const MIN_BLOCK_BYTES = 4 * 1024;
 const MAX_BLOCK_BYTES = 1024 * 1024;
 /** Reading on across a gap this small costs less than another access. */
 const MAX_GAP_BYTES = 16 * 1024;
@@ -42,7 +42,9 @@ export class ChunkSource {
     minBlockBytes = MIN_BLOCK_BYTES,
   ): Promise<Uint8Array> {
     const at = position - this.#start;
-    if (at >= 0 && at + minLength <= this.#block.length) return this.#block.subarray(at);
+    const isHeld = at >= 0 && at + minLength <= this.#block.length;
+    if (isHeld && (this.#blockBytes >= minBlockBytes || this.#block.length < this.#blockBytes))
+      return this.#block.subarray(at);
     const isNear = at >= 0 && at <= this.#block.length + MAX_GAP_BYTES;
     this.#blockBytes = Math.max(minBlockBytes, isNear ? Math.min(this.#blockBytes * BLOCK_GROWTH, MAX_BLOCK_BYTES) : 0);
     const block = await input.readAt(position, Math.max(minLength, this.#blockBytes), minLength);

@@ -31,11 +31,11 @@ async function* piecesOf(data: CompressedData, first: Uint8Array | null): AsyncG
 async function inflateInto(
   take: (chunk: Uint8Array) => Promise<boolean>,
   data: CompressedData,
-  { expectedBytes, ...options }: InflateOptions & { readonly expectedBytes: number },
+  options: Required<InflateOptions>,
 ): Promise<number> {
   const first = await data.read();
-  if (first && data.hasEnded && expectedBytes < SMALL_IMAGE_BYTES) {
-    const { data: bytes, streamLength } = await inflate(first, expectedBytes, options);
+  if (first && data.hasEnded && options.expectedLength < SMALL_IMAGE_BYTES) {
+    const { data: bytes, streamLength } = await inflate(first, options.expectedLength, options);
     if (streamLength > 0) return (await take(bytes)) ? streamLength : 0;
   }
   const chunks = inflateStream(piecesOf(data, first), options);
@@ -58,8 +58,8 @@ export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, jo
   const { header } = file;
   const passes = passesOf(header, size);
   const needed = neededOf(passes, job);
-  const expectedBytes = filteredBytes(header, passes);
-  const isWhole = filteredBytes(header, needed) === expectedBytes;
+  const expectedLength = filteredBytes(header, passes);
+  const isWhole = filteredBytes(header, needed) === expectedLength;
   return decodeKernels.use(async (workspace) => {
     const rows = new RowDecoder(workspace, header, needed, job);
     const data = new CompressedData(file, first, job);
@@ -69,7 +69,7 @@ export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, jo
       return isWhole ? numSurplus <= MAX_SURPLUS_BYTES : !rows.isDone;
     };
     try {
-      const streamLength = await inflateInto(take, data, { raw: header.isCgBI, expectedBytes });
+      const streamLength = await inflateInto(take, data, { raw: header.isCgBI, expectedLength });
       if (rows.isDone && !isWhole) return false;
       while (await data.read());
       if (!rows.isDone) throw new IIOError("EOF", "the pixel data ends before the last row", { offset: first.offset });

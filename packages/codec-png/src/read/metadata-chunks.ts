@@ -24,9 +24,13 @@ export class MetadataChunks {
     this.#header = header;
   }
 
-  /** Whether chunks have been found since metadata was last handed out. */
-  get hasLateChunks(): boolean {
-    return this.#chunks.length > (this.#decoded?.numChunks ?? Number.POSITIVE_INFINITY);
+  get numChunks(): number {
+    return this.#chunks.length;
+  }
+
+  /** What was last decoded. */
+  get latest(): PNGMetadata | undefined {
+    return this.#decoded?.metadata;
   }
 
   /** Passing the limit is no error yet, since the metadata may never be asked for. */
@@ -39,7 +43,7 @@ export class MetadataChunks {
   }
 
   async decode(context: ReadContext): Promise<PNGMetadata> {
-    const numChunks = this.#chunks.length;
+    const { numChunks } = this;
     let numBytes = 0;
     const charge = (count: number) => {
       numBytes += count;

@@ -1,5 +1,6 @@
 import { IIOError, type ImageTypeSpecifier, type ReadContext } from "@scanline/core";
 import { HEAD_BYTES, isAncillary, uint32At, verifiedData } from "../chunk.js";
+import type { PNGMetadata } from "../metadata/types.js";
 import { INDEXED, MAX_PALETTE_ENTRIES } from "../pixel-format.js";
 import { SEQUENCE_BYTES } from "../records.js";
 import type { ChunkHead, ChunkSource } from "./chunk-source.js";
@@ -49,17 +50,37 @@ export class PNGFile {
   async readFrame(context: ReadContext, index: number): Promise<Frame | null> {
     const { frames, declared } = this.animation!;
     const isAfterLast = index === declared!.numFrames;
-    await (isAfterLast ? this.#visitRest(context) : this.#visitUntil(context, () => index < frames.length));
+    await (isAfterLast ? this.readToEnd(context) : this.#visitUntil(context, () => index < frames.length));
     if (frames[index] || isAfterLast) return frames[index] ?? null;
     throw corrupt(`the animation has ${frames.length} of its ${declared!.numFrames} frames`);
   }
 
-  /** Visits all that is left, and gives the warnings of the whole file, whichever call came upon them. */
+  /** Visits all that is left. Once all frames have been found, the file may be cut short or run into rubbish. */
   async readToEnd(context: ReadContext): Promise<void> {
-    await this.#visitRest(context);
-    this.repeatWarnings(context);
+    try {
+      await this.#visitUntil(context, () => false);
+    } catch (error) {
+      const { frames = [], declared } = this.animation ?? {};
+      if (!isEndOfChunks(error) || frames.length < (declared?.numFrames ?? 0)) throw error;
+      // A cancellation may have any reason, and is no fault of the file.
+      await context.checkpoint();
+      this.hasEnded = true;
+      this.#warn(context, "missing-iend", error.reason);
+    }
   }
 
+  /** @param searches - Whether to go through the rest of the file first, for chunks that follow the pixels. */
+  async readMetadata(context: ReadContext, searches: boolean): Promise<PNGMetadata> {
+    try {
+      if (searches) await this.readToEnd(context);
+    } catch (error) {
+      // Whoever needs that part of the file will meet the fault again.
+      if (!isDamage(error)) throw error;
+    }
+    return this.metadata.decode(context);
+  }
+
+  /** Gives a decode the warnings that earlier calls came upon. */
   repeatWarnings({ warn }: ReadContext): void {
     for (const [code, message] of this.#warnings) warn(code, message);
   }
@@ -75,20 +96,6 @@ export class PNGFile {
       await this.#visit(head, context);
       this.frontier = Math.max(this.frontier, head.end);
       if (count % CHUNKS_PER_CHECKPOINT === 0) await context.checkpoint();
-    }
-  }
-
-  /** Once all frames have been found, the file may be cut short or run into rubbish. */
-  async #visitRest(context: ReadContext): Promise<void> {
-    try {
-      await this.#visitUntil(context, () => false);
-    } catch (error) {
-      const { frames = [], declared } = this.animation ?? {};
-      if (!isEndOfChunks(error) || frames.length < (declared?.numFrames ?? 0)) throw error;
-      // A cancellation may have any reason, and is no fault of the file.
-      await context.checkpoint();
-      this.hasEnded = true;
-      this.#warn(context, "missing-iend", error.reason);
     }
   }
 

@@ -1,10 +1,10 @@
 import { constants, createInflate, createInflateRaw, type Inflate, inflateRawSync, inflateSync } from "node:zlib";
 import { plainBytes } from "../bytes.js";
-import { cutShort, damaged, WINDOW_BITS } from "../format.js";
+import { chunkBytesFor, cutShort, damaged, WINDOW_BITS } from "../format.js";
 import type { InflateOptions, Pieces } from "../types.js";
 
 /** Large enough to hide the trip to the thread pool, small enough to stay in the cache until it is used. */
-const CHUNK_BYTES = 512 * 1024;
+const CHUNK_BYTES = 1024 * 1024;
 /** How much of a stream is kept, and inflated again, to recover the chunk before a fault. */
 const MAX_REPLAY_INPUT = 16 << 20;
 const MAX_REPLAY_OUTPUT = 128 << 20;
@@ -97,7 +97,7 @@ class PooledInflater {
 
 /** node:zlib discards the chunk in which it meets damage. The portable inflater goes over the stream to recover it. */
 async function* replay(history: Uint8Array[], options: InflateOptions, numYielded: number) {
-  const portable = await import("../portable-inflate.js");
+  const portable = await import("../engine.js");
   let numSkipped = 0;
   for await (const chunk of portable.inflateChunks(history, options)) {
     const seen = Math.min(chunk.length, numYielded - numSkipped);
@@ -107,13 +107,8 @@ async function* replay(history: Uint8Array[], options: InflateOptions, numYielde
   }
 }
 
-export async function* inflateChunks(
-  source: Pieces,
-  options: InflateOptions,
-  chunkBytes = CHUNK_BYTES,
-): AsyncGenerator<Uint8Array, number> {
-  const chunkSize = Math.max(constants.Z_MIN_CHUNK, Math.min(chunkBytes, CHUNK_BYTES));
-  const inflater = new PooledInflater(source, options, chunkSize);
+export async function* inflateChunks(source: Pieces, options: InflateOptions): AsyncGenerator<Uint8Array, number> {
+  const inflater = new PooledInflater(source, options, chunkBytesFor(options, CHUNK_BYTES));
   let numYielded = 0;
   try {
     for (let chunk = await inflater.read(); chunk; chunk = await inflater.read()) {
