@@ -67,6 +67,12 @@ it("adds alpha to any rectangle of RGB", () => {
   );
 });
 
+it("takes a palette padded with black for the same type", () => {
+  const type = (...palette) => new ImageTypeSpecifier({ colorSpace: "palette", palette: Uint8Array.from(palette) });
+  expect(type(1, 2, 3, 4).equals(type(1, 2, 3, 4, 0, 0, 0, 255))).toBe(true);
+  expect(type(1, 2, 3, 4).equals(type(1, 2, 3, 4, 0, 0, 0, 0))).toBe(false);
+});
+
 it("wraps pixels without a copy, and checks their number", () => {
   const data = new Uint8ClampedArray(8);
   expect(BufferedImage.from({ width: 2, height: 1, data }).raster.data.buffer).toBe(data.buffer);

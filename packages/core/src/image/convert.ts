@@ -62,11 +62,10 @@ function convertByTable(from: ImageTypeSpecifier, to: ImageTypeSpecifier): Pixel
 }
 
 const addAlpha: PixelCopier = (source, s, sourceStep, target, t, targetStep, count) => {
+  const bytes = source as Uint8Array;
+  const words = new DataView(target.buffer, target.byteOffset, target.length);
   for (let i = 0; i < count; i++, s += sourceStep, t += targetStep) {
-    target[t] = source[s]!;
-    target[t + 1] = source[s + 1]!;
-    target[t + 2] = source[s + 2]!;
-    target[t + 3] = OPAQUE;
+    words.setInt32(t, bytes[s]! | (bytes[s + 1]! << 8) | (bytes[s + 2]! << 16) | (OPAQUE << 24), true);
   }
 };
 

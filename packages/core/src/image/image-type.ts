@@ -31,6 +31,16 @@ const MAX_BANDS = 0xffff;
 const sameList = (a: ArrayLike<number> | null, b: ArrayLike<number> | null): boolean =>
   a === b || (a?.length === b?.length && Array.prototype.every.call(a, (value, i) => value === b?.[i]));
 
+/** An index past the end of a palette shows as opaque black. */
+export const paletteByte = (palette: Uint8Array, index: number): number =>
+  palette[index] ?? (index % 4 === 3 ? 255 : 0);
+
+/** Formats pad a palette to a power of two, which changes no colour. */
+function samePalette(a: Uint8Array | null, b: Uint8Array | null): boolean {
+  if (!a || !b || a === b) return a === b;
+  return a.length < b.length ? samePalette(b, a) : a.every((byte, i) => byte === paletteByte(b, i));
+}
+
 /** Says what a raster's samples mean. Bands come in the order colour, alpha, others. */
 export class ImageTypeSpecifier {
   static {
@@ -117,7 +127,7 @@ export class ImageTypeSpecifier {
       this.alpha === other.alpha &&
       this.sampleFormat === other.sampleFormat &&
       sameList(this.bitsPerSample, other.bitsPerSample) &&
-      sameList(this.palette, other.palette) &&
+      samePalette(this.palette, other.palette) &&
       sameList(this.colorKey, other.colorKey)
     );
   }

@@ -1,4 +1,4 @@
-import type { ImageTypeSpecifier } from "./image-type.js";
+import { type ImageTypeSpecifier, paletteByte } from "./image-type.js";
 import { asSamples, type SampleArray } from "./samples.js";
 
 /** Moves one pixel between a raster and `rgba`: straight R, G, B and A from 0 to 1. */
@@ -40,7 +40,7 @@ function colorReader(type: ImageTypeSpecifier): PixelAccess {
   if (palette) {
     return (data, index, rgba) => {
       const entry = Number(data[index]) * 4;
-      for (let c = 0; c < 4; c++) rgba[c] = (palette[entry + c] ?? (c === 3 ? 255 : 0)) / 255;
+      for (let c = 0; c < 4; c++) rgba[c] = paletteByte(palette, entry + c) / 255;
     };
   }
   const band = (n: number) => sampleReader(type, Math.min(n, type.numColorBands - 1));
