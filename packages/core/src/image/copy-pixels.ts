@@ -11,7 +11,7 @@ export type PixelCopier = (
   count: number,
 ) => void;
 
-export const allBands = (numBands: number): number[] => Array.from({ length: numBands }, (_, band) => band);
+export const allBands = (numBands: number): number[] => [...Array(numBands).keys()];
 
 /** Copies samples as they are, from each of `sourceBands` to its partner in `targetBands`. */
 export function copyBands(

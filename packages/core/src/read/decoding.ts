@@ -85,7 +85,6 @@ export class Decoding {
   #createJob(): DecodeJob {
     const { orientation, mapping } = this.#plan;
     return {
-      ...this.context,
       param: this.#call.options,
       region: orientation.toStored(mapping.srcRegion),
       minPass: this.#minPass,
@@ -97,6 +96,7 @@ export class Decoding {
       startPass: (pass, lattice = ORIGIN) => this.#startPass(pass, lattice),
       endPass: () => this.#sink.updates?.endPass(),
       progress: (fraction) => this.#progress.report(fraction),
+      ...this.context,
     };
   }
 
@@ -158,7 +158,8 @@ export class Decoding {
         `the plug-in put a block that is not ${width}x${height} pixels in a ${this.#arrayKind}`,
       );
     }
-    return { ...gridOf(pixels), data, offset, pixelStride, rowStride };
+    const { x, y, periodX = 1, periodY = 1 } = pixels;
+    return { x, y, width, height, periodX, periodY, data, offset, pixelStride, rowStride };
   }
 
   #checkComplete(): void {

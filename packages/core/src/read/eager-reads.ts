@@ -29,7 +29,7 @@ export interface DecodedIIOImage extends IIOImage {
 }
 
 export function createImage(type: ImageTypeSpecifier, size: Dimension, limits: Limits): BufferedImage {
-  return new BufferedImage({ ...size, type, data: createRaster(type, boundsOf(size), limits).data });
+  return new BufferedImage({ type, data: createRaster(type, boundsOf(size), limits).data, ...size });
 }
 
 const rasterSink = (raster: Raster, { mapping, copy }: ReadPlan): PixelSink => ({
@@ -48,7 +48,7 @@ async function decodeImage(call: ReadCall, stored: StoredImage, subject: Subject
   const image = options.destination ?? createImage(plan.type, destinationSize(plan.mapping), operation.limits);
   const isThumbnail = subject.thumbnailIndex !== undefined;
   const updates = new Updates(operation, session.host.listeners.update, { image, bands: plan.bands, isThumbnail });
-  const decoding = new Decoding(call, plan, subject, { ...rasterSink(image.raster, plan), updates });
+  const decoding = new Decoding(call, plan, subject, { updates, ...rasterSink(image.raster, plan) });
   let metadata: IIOMetadata | null = null;
   await decoding.run(async () => {
     metadata = await metadataFor(call, plan, options.consumeInput);

@@ -45,10 +45,10 @@ export abstract class ImageReader extends ReaderEventSource {
   setInput(input: ImageInputStream | null, seekForwardOnly = false, ignoreMetadata = false): void {
     check(input == null || isImageInputStream(input), "the input must be a stream from ImageIO.createImageInputStream");
     const host = {
-      ...this[CORE],
       reader: this,
       listeners: this[LISTENERS],
       readFirstImage: (context: ReadContext) => this.readFirstImage(context),
+      ...this[CORE],
     };
     this.#session?.release();
     this.#session = input ? new ReadSession(host, input, seekForwardOnly, ignoreMetadata) : null;

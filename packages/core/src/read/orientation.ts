@@ -25,7 +25,7 @@ export class Orientation {
 
   toStored(upright: Rectangle): Rectangle {
     const area = swapsAxes(this.value) ? swap(upright) : upright;
-    const { x, y, width, height } = this.#mirror({ ...area, periodX: 1, periodY: 1 });
+    const { x, y, width, height } = this.#mirror({ periodX: 1, periodY: 1, ...area });
     return { x, y, width, height };
   }
 
@@ -50,6 +50,7 @@ export class Orientation {
   }
 
   #mirror(grid: Grid): Grid {
+    if (this.value === 1) return grid;
     const { width, height } = this.#stored;
     const x = MIRRORS_X.includes(this.value) ? width - 1 - grid.x - (grid.width - 1) * grid.periodX : grid.x;
     const y = MIRRORS_Y.includes(this.value) ? height - 1 - grid.y - (grid.height - 1) * grid.periodY : grid.y;

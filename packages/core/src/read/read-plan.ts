@@ -49,7 +49,7 @@ export async function planImage(call: ReadCall, listed: StoredImage): Promise<Re
   const { options } = call;
   const source = await planSource(call, listed, false);
   const mapping = computeMapping(options, source.orientation.uprightSize, options.destination);
-  return { ...source, ...planBands(options, source.storedType), mapping };
+  return { mapping, ...source, ...planBands(options, source.storedType) };
 }
 
 /** For a raster the offset only names the origin, and the other destination settings do not count. */

@@ -42,7 +42,8 @@ export function contextFor(
     host.listeners.warning.emitLocalized("warningOccurred", (locale) => ({ code, warning: textIn(locale) }));
     options.onWarning?.({ source: host.reader, code, warning: textIn(host.locale()) });
   });
-  return { ...context, input: new InputWindow(session.input, session.origin, operation, mayFree) };
+  // On the path of every read, spreads come last: V8 makes a new hidden class each time a key follows one.
+  return { input: new InputWindow(session.input, session.origin, operation, mayFree), ...context };
 }
 
 function checkSize(image: StoredImage): StoredImage {
