@@ -1,6 +1,7 @@
 import type { ByteRange } from "@scanline/core";
 import type { Block, Span } from "./block.js";
 import { BlockCache, costOf } from "./block-cache.js";
+import { mergeRanges } from "./merge-ranges.js";
 import type { Settings } from "./options.js";
 import type { RemoteFile } from "./remote-file.js";
 
@@ -10,25 +11,10 @@ const MAX_BLOCK = 8192 * KIB;
 /** A small read takes this share of the file along, since a directory's tables grow with the file and lie near it. */
 const GUESS_SHARE = 1 / 1024;
 const MAX_GUESS = 256 * KIB;
-/** Fetching a gap of this size costs less than another request. */
-const MAX_GAP = 16 * KIB;
 /** The next block is asked for early only once the reader is plainly going through the file. */
 const READ_AHEAD = { minStreak: 2, minBlock: 512 * KIB };
 
 const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(Math.ceil(value), min), max);
-
-/** Sorts ranges, and joins those that are close. */
-function merge(ranges: readonly ByteRange[]): Span[] {
-  const spans: { start: number; end: number }[] = [];
-  const valid = ranges.filter(({ position, length }) => Number.isSafeInteger(position) && position >= 0 && length >= 1);
-  for (const { position, length } of valid.sort((a, b) => a.position - b.position)) {
-    const end = position + Math.floor(length);
-    const last = spans.at(-1);
-    if (last && position - last.end <= MAX_GAP) last.end = Math.max(last.end, end);
-    else spans.push({ start: position, end });
-  }
-  return spans;
-}
 
 /** Decides which ranges to fetch: few requests, and few bytes that nobody reads. */
 export class RangeReader {
@@ -60,7 +46,7 @@ export class RangeReader {
   }
 
   prefetch(ranges: readonly ByteRange[]): void {
-    this.#hints = merge(ranges);
+    this.#hints = mergeRanges(ranges, this.#file.end);
     this.#fetchHintsFrom(0);
   }
 

@@ -10,9 +10,11 @@ const never = () => new Promise(() => {});
 
 describe("retries", () => {
   it("get past a busy server, a broken connection and a silence, without fetching a byte twice", async () => {
-    const faults = [{ status: 503, headers: { "retry-after": "0" }, body: "" }, { cutAt: 100 }, { stallAt: 50 }];
+    const faults = [{ status: 503, headers: { "retry-after": "0" }, body: "" }, { stallAt: 100 }, { stallAt: 50 }];
     const server = await serve(({ range, index }) => ({ ...answerTo(range, file), ...faults[index] }));
-    await using stream = new HttpImageInputStream(server.url, { timeout: 1000 });
+    await using stream = new HttpImageInputStream(server.url, { timeout: 1000, retries: 5 });
+    await stream.readAt(0, 100);
+    server.breakConnections();
     expectBytes(await stream.readBytes(16 * KIB), file.subarray(0, 16 * KIB));
     expect(server.requests.at(-1).range).toBe("bytes=150-16383");
   });
@@ -51,8 +53,10 @@ describe("retries", () => {
 
   it.each([true, false])("resume a download without ranges only by a validator (%s)", async (hasValidator) => {
     const answer = answerTo(undefined, file, hasValidator ? undefined : {});
-    const server = await serve(({ index }) => ({ ...answer, cutAt: index === 0 ? 1000 : undefined }));
+    const server = await serve(({ index }) => ({ ...answer, stallAt: index === 0 ? 1000 : undefined }));
     await using stream = new HttpImageInputStream(server.url);
+    await stream.readAt(0, 1000);
+    server.breakConnections();
     if (hasValidator) expectBytes(await stream.readBytes(2 * MIB), file);
     else await expect(stream.readBytes(2 * MIB)).rejects.toMatchObject(ioError(/no way to resume/));
   });

@@ -24,8 +24,8 @@ export function answerTo(range, file, validators = { etag: '"1"' }) {
 }
 
 /**
- * Starts a server on loopback for the current test. `answer` gives `{status, headers, body}`, perhaps with `cutAt` or
- * `stallAt`, a count of bytes after which the connection breaks or falls silent.
+ * Starts a server on loopback for the current test. `answer` gives `{status, headers, body}`, perhaps with
+ * `stallAt`, a count of bytes after which it falls silent.
  */
 export async function serve(answer) {
   const log = { requests: [], bytes: 0, connections: 0, active: 0, mostActive: 0 };
@@ -34,19 +34,19 @@ export async function serve(answer) {
     const index = log.requests.push({ path, ...sent }) - 1;
     log.mostActive = Math.max(log.mostActive, ++log.active);
     response.on("close", () => log.active--);
-    const { status, headers, body = "", cutAt, stallAt } = await answer({ ...sent, path, index });
+    const { status, headers, body = "", stallAt } = await answer({ ...sent, path, index });
     log.bytes += body.length;
     response.writeHead(status, headers);
-    if ((cutAt ?? stallAt) === undefined) response.end(body);
-    else response.write(body.subarray(0, cutAt ?? stallAt), () => cutAt === undefined || breakSoon(response));
+    if (stallAt === undefined) response.end(body);
+    else response.write(body.subarray(0, stallAt));
   });
   server.on("connection", () => log.connections++);
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => void server.close().closeAllConnections());
-  return Object.assign(log, { url: new URL(`http://127.0.0.1:${server.address().port}/image`) });
+  return Object.assign(log, {
+    breakConnections: () => server.closeAllConnections(),
+    url: new URL(`http://127.0.0.1:${server.address().port}/image`),
+  });
 }
-
-/** The pause lets the client take the bytes, which `fetch` drops when the error comes with them. */
-const breakSoon = (response) => setTimeout(() => response.destroy(), 20);
 
 export const serveFile = (file) => serve(({ range }) => answerTo(range, file));

@@ -44,6 +44,17 @@ it("reads tiles of a 6 GB file with a request for the header, the directory and 
   ]);
 });
 
+it("bridges the narrowest gaps to get down to four requests", async () => {
+  const server = await serveFile(file);
+  await using stream = new HttpImageInputStream(server.url);
+  const slivers = [3_000_000, 3_200_000, 3_300_000].map((position) => ({ position, length: 1000 }));
+  const ranges = [...hints(2, 1_000_000, 500_000), ...slivers];
+  stream.prefetch(ranges);
+  await readAll(stream, ranges);
+  const expected = ["0-16383", "1000000-1499999", "2000000-2499999", "3000000-3000999", "3200000-3300999"];
+  expect(rangesOf(server).sort()).toEqual(expected);
+});
+
 it("fetches hinted ranges concurrently, up to the bound", async () => {
   const server = await serve(({ range }) => sleep(100, answerTo(range, file)));
   await using stream = new HttpImageInputStream(server.url, { concurrency: 3 });
@@ -55,12 +66,12 @@ it("fetches hinted ranges concurrently, up to the bound", async () => {
 it("takes up more hints than the cache holds as the reader gets to them, and fetches each once", async () => {
   const server = await serveFile(file);
   await using stream = new HttpImageInputStream(server.url, { cacheBytes: 512 * KIB });
-  const ranges = hints(40, 300 * KIB, 50 * KIB);
+  const ranges = hints(10, 1500 * KIB, 100 * KIB);
   stream.prefetch([...ranges, { position: -5, length: 9 }, { position: 2 ** 50, length: 2 ** 50 }]);
   await readAll(stream, ranges.slice(0, 1));
   expect(server.bytes).toBeLessThan(512 * KIB);
   await readAll(stream, ranges);
-  expect(server.bytes).toBe(16 * KIB + 40 * 50 * KIB);
+  expect(server.bytes).toBe(16 * KIB + 10 * 100 * KIB);
 });
 
 it("keeps recent blocks only", async () => {
