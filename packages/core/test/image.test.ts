@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { BufferedImage, IIOMetadata, ImageTypeSpecifier } from "../src/index.js";
-import { failure, numbered } from "./fixtures.js";
+import { failure, GRAY8, numbered, RGB8 } from "./fixtures.js";
 
 function rgba(init, samples) {
   const type = new ImageTypeSpecifier(init);
@@ -51,8 +51,8 @@ it.each([
   ["extra bands", { colorSpace: "gray", numBands: 3 }, [9, 1, 2], [9, 9, 9, 255]],
 ])("converts %s to RGBA", (_, type, samples, expected) => expect(rgba(type, samples)).toEqual(expected));
 
-it("adds alpha to any rectangle of RGB", () => {
-  const image = numbered(23, 5);
+it.each([RGB8, GRAY8])("adds alpha to any rectangle of %s", (type) => {
+  const image = numbered(23, 5, type);
   fc.assert(
     fc.property(fc.nat(22), fc.nat(4), (x, y) => {
       const area = { x, y, width: 23 - x, height: 5 - y };
@@ -60,7 +60,11 @@ it("adds alpha to any rectangle of RGB", () => {
         const pixel = i >> 2;
         return i % 4 === 3
           ? 255
-          : image.raster.getSample(x + (pixel % area.width), y + Math.floor(pixel / area.width), i % 4);
+          : image.raster.getSample(
+              x + (pixel % area.width),
+              y + Math.floor(pixel / area.width),
+              (i % 4) % type.numBands,
+            );
       });
       expect([...image.toRGBA8(area)]).toEqual(expected);
     }),

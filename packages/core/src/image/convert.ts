@@ -1,6 +1,8 @@
 import { unsupported } from "../errors.js";
 import { copyPixels, type PixelCopier } from "./copy-pixels.js";
-import { ImageTypeSpecifier } from "./image-type.js";
+import { ImageTypeSpecifier, paletteByte } from "./image-type.js";
+import { lookUpWords, widenToWords } from "./rgba-words.js";
+import type { SampleArray } from "./samples.js";
 import { pixelReader, pixelWriter } from "./unit-color.js";
 
 const { RGB8, RGBA8 } = ImageTypeSpecifier;
@@ -41,19 +43,29 @@ function convertEach(from: ImageTypeSpecifier, to: ImageTypeSpecifier): PixelCop
   };
 }
 
+/** What each of the 256 values of a one-byte pixel becomes. */
+function tableOf(from: ImageTypeSpecifier, to: ImageTypeSpecifier): Uint8Array {
+  const { palette } = from;
+  const table = new Uint8Array(256 * to.numBands);
+  if (palette && to.equals(RGBA8)) return table.map((_, i) => paletteByte(palette, i));
+  const everyByte = new Uint8Array(256).map((_, value) => value);
+  convertEach(from, to)(everyByte, 0, 1, table, 0, to.numBands, 256);
+  return table;
+}
+
+/** RGBA pixels as words, when they are adjacent and aligned. */
+function wordsOf({ buffer, byteOffset }: SampleArray, index: number, step: number, count: number): Int32Array | null {
+  return step === 4 && (byteOffset + index) % 4 === 0 ? new Int32Array(buffer, byteOffset + index, count) : null;
+}
+
 function convertByTable(from: ImageTypeSpecifier, to: ImageTypeSpecifier): PixelCopier {
   const { numBands } = to;
-  const table = new Uint8Array(256 * numBands);
-  const everyByte = new Uint8Array(256).map((_, value) => value);
-  convertEach(from, to)(everyByte, 0, 1, table, 0, numBands, 256);
-  const words = new Uint32Array(table.buffer);
+  const table = tableOf(from, to);
+  const colors = new Int32Array(table.buffer);
   return (source, s, sourceStep, target, t, targetStep, count) => {
     const bytes = source as Uint8Array;
-    if (numBands === 4 && targetStep === 4 && (target.byteOffset + t) % 4 === 0) {
-      const pixels = new Uint32Array(target.buffer, target.byteOffset + t, count);
-      for (let i = 0; i < count; i++, s += sourceStep) pixels[i] = words[bytes[s]!]!;
-      return;
-    }
+    const words = numBands === 4 && sourceStep === 1 && wordsOf(target, t, targetStep, count);
+    if (words) return lookUpWords(bytes.subarray(s), words, colors);
     for (let i = 0; i < count; i++, s += sourceStep, t += targetStep) {
       const entry = bytes[s]! * numBands;
       for (let band = 0; band < numBands; band++) target[t + band] = table[entry + band]!;
@@ -62,10 +74,13 @@ function convertByTable(from: ImageTypeSpecifier, to: ImageTypeSpecifier): Pixel
 }
 
 const addAlpha: PixelCopier = (source, s, sourceStep, target, t, targetStep, count) => {
-  const bytes = source as Uint8Array;
-  const words = new DataView(target.buffer, target.byteOffset, target.length);
+  const words = sourceStep === 3 && wordsOf(target, t, targetStep, count);
+  if (words) return widenToWords((source as Uint8Array).subarray(s), words);
   for (let i = 0; i < count; i++, s += sourceStep, t += targetStep) {
-    words.setInt32(t, bytes[s]! | (bytes[s + 1]! << 8) | (bytes[s + 2]! << 16) | (OPAQUE << 24), true);
+    target[t] = source[s]!;
+    target[t + 1] = source[s + 1]!;
+    target[t + 2] = source[s + 2]!;
+    target[t + 3] = OPAQUE;
   }
 };
 

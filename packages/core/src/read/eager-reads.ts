@@ -1,4 +1,5 @@
 import { boundsOf, type Dimension } from "../geometry.js";
+import { primeAllocator } from "../image/allocator.js";
 import { BufferedImage } from "../image/buffered-image.js";
 import type { ImageTypeSpecifier } from "../image/image-type.js";
 import { createRaster, type Raster } from "../image/raster.js";
@@ -29,6 +30,7 @@ export interface DecodedIIOImage extends IIOImage {
 }
 
 export function createImage(type: ImageTypeSpecifier, size: Dimension, limits: Limits): BufferedImage {
+  primeAllocator(size.width * size.height * type.bytesPerPixel);
   return new BufferedImage({ type, data: createRaster(type, boundsOf(size), limits).data, ...size });
 }
 
