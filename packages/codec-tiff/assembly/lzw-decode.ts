@@ -27,8 +27,6 @@ export function lzwDecoderSize(): usize {
   return TABLE + (NUM_CODES + 1) * ENTRY_SIZE;
 }
 
-// @ts-expect-error: decorator
-@inline
 function define(state: usize, code: u32, address: usize, length: usize): void {
   store<u32>(state + code * ENTRY_SIZE, address, TABLE);
   store<u32>(state + code * ENTRY_SIZE, length, TABLE + 4);
@@ -48,8 +46,6 @@ export function lzwStartDecoding(state: usize, window: usize, isOldStyle: bool):
   }
 }
 
-// @ts-expect-error: decorator
-@inline
 function codeAt(input: usize, bit: u32, width: u32, isOldStyle: bool): u32 {
   const word = load<u32>(input + (bit >> 3));
   if (isOldStyle) return (word >> (bit & 7)) & ((1 << width) - 1);
@@ -57,8 +53,6 @@ function codeAt(input: usize, bit: u32, width: u32, isOldStyle: bool): u32 {
   return (bigEndian << (bit & 7)) >> (32 - width);
 }
 
-// @ts-expect-error: decorator
-@inline
 function copyString(out: usize, source: usize, length: usize): void {
   v128.store(out, v128.load(source));
   for (let i: usize = 16; i < length; i += 16) v128.store(out + i, v128.load(source + i));
@@ -66,8 +60,6 @@ function copyString(out: usize, source: usize, length: usize): void {
   if (source + length > out) store<u8>(out + length - 1, load<u8>(source));
 }
 
-// @ts-expect-error: decorator
-@inline
 function decode(state: usize, input: usize, inputLength: u32, wanted: usize, isOldStyle: bool): usize {
   const decoder = changetype<Decoder>(state);
   let nextCode = decoder.nextCode;
@@ -107,6 +99,6 @@ function decode(state: usize, input: usize, inputLength: u32, wanted: usize, isO
 
 /** Decodes until the input runs out or `wanted` bytes, at most 256 KiB, are reached. The last string may go further. */
 export function lzwDecode(state: usize, input: usize, inputLength: u32, wanted: usize): usize {
-  if (changetype<Decoder>(state).isOldStyle) return decode(state, input, inputLength, wanted, true);
-  return decode(state, input, inputLength, wanted, false);
+  if (changetype<Decoder>(state).isOldStyle) return inline.always(decode(state, input, inputLength, wanted, true));
+  return inline.always(decode(state, input, inputLength, wanted, false));
 }

@@ -23,8 +23,6 @@ export function lzwEncoderSize(): usize {
   return SLOTS + NUM_SLOTS * 4;
 }
 
-// @ts-expect-error: decorator
-@inline
 function emit(encoder: Encoder, code: u32): void {
   const bits = (encoder.bits << encoder.width) | code;
   const numBits = encoder.numBits + encoder.width;
@@ -41,8 +39,6 @@ function clear(encoder: Encoder): void {
   encoder.width = MIN_WIDTH;
 }
 
-// @ts-expect-error: decorator
-@inline
 function emitString(encoder: Encoder, code: u32): void {
   emit(encoder, code);
   const nextCode = ++encoder.nextCode;

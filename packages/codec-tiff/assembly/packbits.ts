@@ -24,8 +24,6 @@ export function packBitsDecode(input: usize, inputLength: usize, output: usize, 
   return count;
 }
 
-// @ts-expect-error: decorator
-@inline
 function startsRun(at: usize, end: usize): bool {
   return at + 2 < end && load<u8>(at) === load<u8>(at, 1) && load<u8>(at) === load<u8>(at, 2);
 }

@@ -1,7 +1,5 @@
 // TIFF 6.0 section 14 and Technical Note 3. Each kernel reads one block and writes another. Samples have `size` bytes.
 
-// @ts-expect-error: decorator
-@inline
 function accumulateRows<T>(source: usize, target: usize, rowBytes: usize, numRows: usize, pixelBytes: usize): void {
   for (let row: usize = 0; row < numRows; row++, source += rowBytes, target += rowBytes) {
     if (pixelBytes <= 16) {
@@ -21,15 +19,20 @@ function accumulateRows<T>(source: usize, target: usize, rowBytes: usize, numRow
 }
 
 /** Adds to each sample the sum of those to its left in the same band. */
-export function accumulate(source: usize, target: usize, rowBytes: usize, numRows: usize, pixelBytes: usize, size: u32): void {
+export function accumulate(
+  source: usize,
+  target: usize,
+  rowBytes: usize,
+  numRows: usize,
+  pixelBytes: usize,
+  size: u32,
+): void {
   if (size === 1) accumulateRows<u8>(source, target, rowBytes, numRows, pixelBytes);
   else if (size === 2) accumulateRows<u16>(source, target, rowBytes, numRows, pixelBytes);
   else if (size === 4) accumulateRows<u32>(source, target, rowBytes, numRows, pixelBytes);
   else accumulateRows<u64>(source, target, rowBytes, numRows, pixelBytes);
 }
 
-// @ts-expect-error: decorator
-@inline
 function differentiateRows<T>(source: usize, target: usize, rowBytes: usize, numRows: usize, pixelBytes: usize): void {
   for (let row: usize = 0; row < numRows; row++, source += rowBytes, target += rowBytes) {
     memory.copy(target, source, pixelBytes);
@@ -40,7 +43,14 @@ function differentiateRows<T>(source: usize, target: usize, rowBytes: usize, num
 }
 
 /** The reverse of `accumulate`. */
-export function differentiate(source: usize, target: usize, rowBytes: usize, numRows: usize, pixelBytes: usize, size: u32): void {
+export function differentiate(
+  source: usize,
+  target: usize,
+  rowBytes: usize,
+  numRows: usize,
+  pixelBytes: usize,
+  size: u32,
+): void {
   if (size === 1) differentiateRows<u8>(source, target, rowBytes, numRows, pixelBytes);
   else if (size === 2) differentiateRows<u16>(source, target, rowBytes, numRows, pixelBytes);
   else if (size === 4) differentiateRows<u32>(source, target, rowBytes, numRows, pixelBytes);

@@ -1,3 +1,4 @@
+// scanline-build: inline every call
 export { packBilevel, unpackBilevel } from "./bilevel";
 export { lzwDecode, lzwDecoderSize, lzwStartDecoding } from "./lzw-decode";
 export { lzwEncode, lzwEncoderSize, lzwFinishEncoding, lzwStartEncoding } from "./lzw-encode";

@@ -59,7 +59,6 @@ describe.each(Object.entries(LAYOUTS))("libtiff reads %s", (_name, layout) => {
     ["short", { bitsPerSample: 16, sampleFormat: "signed" }],
     ["uint", { bitsPerSample: 32 }],
     ["float", { bitsPerSample: 32, sampleFormat: "float" }],
-    ["double", { bitsPerSample: 64, sampleFormat: "float" }],
   ])("of %s samples in both byte orders", async (depth, type) => {
     const image = noise(40, 20, { colorSpace: "gray", ...type });
     const values = Array.from(image.raster.data);

@@ -1,6 +1,6 @@
 import type { ByteRange, DecodeJob } from "@scanline/core";
 import { endsEarly } from "../errors.js";
-import { type Coding, planeBytes } from "../structure/coding.js";
+import { type Coding, planeBytes, segmentBytesOf } from "../structure/coding.js";
 import type { FileContext } from "../structure/ifd-chain.js";
 import { isSparse, type SegmentTable } from "../structure/segment-table.js";
 import { Compression } from "../tags.js";
@@ -13,7 +13,7 @@ export interface Segment {
   readonly index: number;
   /** For each plane, the bytes from `firstRow` on. */
   readonly ranges: readonly ByteRange[];
-  /** The rows to decode. Uncompressed rows above the region are skipped. */
+  /** The rows to decode. Those above the region are skipped where nothing is compressed. */
   readonly firstRow: number;
   readonly endRow: number;
 }
@@ -23,6 +23,7 @@ const MAX_TABLE_ENTRIES = 8192;
 /** A remote source is told of this much at a time. */
 const BATCH_BYTES = 4 * 2 ** 20;
 const BATCH_SEGMENTS = 1024;
+const MAX_WHOLE_TILE_BYTES = 2 ** 20;
 
 /** Groups the segments under a region, so that each group is one short run of the table. */
 function* tableRuns({ grid, planes }: Coding, { region }: DecodeRequest): Generator<number[]> {
@@ -42,7 +43,10 @@ function toSegment(coding: Coding, { region }: DecodeRequest, index: number, ran
   const { grid, planes, subsampling } = coding;
   const { y, height } = grid.areaOf(index);
   const endRow = Math.min(height, region.y + region.height - y);
-  if (coding.compression !== Compression.None) return { index, ranges, firstRow: 0, endRow };
+  // Whole tiles of a row lie together, so that they take one request where their parts would take one each.
+  const isReadWhole =
+    coding.compression !== Compression.None || (grid.across > 1 && segmentBytesOf(coding) <= MAX_WHOLE_TILE_BYTES);
+  if (isReadWhole) return { index, ranges, firstRow: 0, endRow };
   const firstRow = Math.floor(Math.max(0, region.y - y) / subsampling.y) * subsampling.y;
   const narrow = (range: ByteRange, plane: number): ByteRange => {
     if (isSparse(range)) return range;

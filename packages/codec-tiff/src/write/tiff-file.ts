@@ -76,6 +76,5 @@ export class TiffFile {
   async #switch(output: ImageOutputStream, position: number, bytes: Uint8Array): Promise<void> {
     if (this.#isDurable) await output.sync();
     await output.writeAt(position, bytes);
-    if (this.#isDurable) await output.sync();
   }
 }
