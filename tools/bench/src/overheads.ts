@@ -62,7 +62,7 @@ async function batch(_settings: Settings, scratch: string): Promise<number> {
   mkdirSync(folder);
   for (let i = 0; i < BATCH_FILES; i++) writeFileSync(join(folder, `${i}.png`), file);
   const withWorkers = (workers: string) => () =>
-    runNode(bin, "batch", folder, "--out-dir", `${folder}-out`, "--format", "jpeg", "--workers", workers);
+    runNode(bin, "batch", folder, "--out-dir", `${folder}-out`, "--format", "jpeg", "--jobs", workers);
   const [one, two] = await timeInTurns([withWorkers("1"), withWorkers("2")], 3);
   return two!.wall / one!.wall;
 }
@@ -71,7 +71,7 @@ const MEASURES = [
   { name: "small: a 32x32 PNG from bytes, time over pngjs's", target: 1, measure: icon },
   { name: "cold start: a process that reads one small PNG, time over sharp's", target: 1, measure: coldStart },
   { name: "bundle: core, PNG and stream-memory, KB gzipped", target: 45, measure: bundleKilobytes },
-  { name: "batch: PNG to JPEG, time of two workers over one's", target: 0.625, measure: batch },
+  { name: "batch: time of two workers over one's", target: 0.625, measure: batch },
 ];
 
 /** The fixed costs: of a call, a process, a bundle and a worker. */

@@ -10,5 +10,5 @@ let isPrimed = false;
  * 10-megapixel photo. This block is never touched, so it takes no memory.
  */
 export function primeAllocator(imageBytes: number): void {
-  if (imageBytes >= LARGE_IMAGE_BYTES) isPrimed ||= new Uint8Array(PRIMING_BYTES).length > 0;
+  if (!isPrimed && imageBytes >= LARGE_IMAGE_BYTES) isPrimed = new Uint8Array(PRIMING_BYTES).length > 0;
 }
