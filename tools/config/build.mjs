@@ -20,6 +20,12 @@ const pluginFieldsOnly = {
   },
 };
 
+/** An entry gets a bare import of each chunk that it uses only through another, and users' bundlers warn of those. */
+const noBareChunks = {
+  name: "no-bare-chunks",
+  renderChunk: (code) => ({ code: code.replace(/^import "\.[./]*\/chunk-\w+\.js";\n/gm, "") }),
+};
+
 await compileKernels();
 if (!flags.includes("--kernels")) await bundle(!flags.includes("--js"));
 
@@ -36,6 +42,7 @@ async function bundle(withTypes) {
     external: [/^#/],
     removeNodeProtocol: false,
     silent: true,
+    plugins: [noBareChunks],
     esbuildPlugins: [pluginFieldsOnly],
     // Node refuses to import JSON without its attribute, which the target would strip.
     esbuildOptions: (options) => Object.assign(options, { supported: { "import-attributes": true } }),
