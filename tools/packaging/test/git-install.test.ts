@@ -56,7 +56,8 @@ describeWhen("a git repository", existsSync(join(ROOT, ".git")), "npm install gi
 
   it("serves as the core of a third-party plug-in, under core's name", async () => {
     // Packing what was installed saves building it all again.
-    const packed = app.at(await app.run("npm", "pack", "--silent", "--ignore-scripts", "./node_modules/scanline"));
+    const packed = app.at("scanline.tgz");
+    await app.run("tar", "-czf", packed, "-C", "node_modules", "scanline");
     const aliased = await new Project().install(`@scanline/core@file:${packed}`, QOI_TARBALL);
     await aliased.scanline(["convert", "in.png", "out.qoi"]);
     expect(readFileSync(aliased.at("out.qoi"))).toEqual(QOI);

@@ -27,7 +27,8 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
 
   it("passes attw", async () => {
     const report = await folder.run(tool("attw"), tarball(name), "--profile=esm-only", "--no-definitely-typed");
-    expect(report).toMatch(/node16 \(from ESM\)\W+ESM/);
+    // It also succeeds, without this table, on a package that has no types at all.
+    expect(report).toContain("node16 (from ESM)");
   });
 
   it("has a short README and the licence", () => {

@@ -9,8 +9,8 @@ import { fail, publishedPackages, ROOT, readPackage, run, shortName } from "./wo
 const BUNDLE = join(ROOT, "bundle");
 const MODULES = join(BUNDLE, "node_modules");
 
-/** Settings of the install that started us, which must not reach the install that we start. */
-const OUTER_SETTINGS = /^npm_config_(global|location|prefix|omit|production|only)$/i;
+/** Settings of the install that started us, which must not reach ours: `force` would fetch every platform's binaries. */
+const OUTER_SETTINGS = /^npm_config_(force|global|location|prefix|omit|production|only)$/i;
 
 if (isNeeded()) {
   build();
@@ -30,7 +30,7 @@ function isNeeded() {
 function build() {
   const inherited = Object.entries(process.env).filter(([name]) => !OUTER_SETTINGS.test(name));
   // CI lets pnpm replace the node_modules that npm made without asking. Standard output belongs to `npm pack`.
-  const env = { ...Object.fromEntries(inherited), SCANLINE_BUNDLING: "1", CI: "true" };
+  const env = { ...Object.fromEntries(inherited), SCANLINE_BUNDLING: "1", CI: "true", TURBO_TELEMETRY_DISABLED: "1" };
   const { packageManager = "pnpm" } = readPackage(ROOT).manifest;
   const install = ["install", "--frozen-lockfile", "--prod=false", "--filter=.", "--filter={./packages/*}..."];
   run("npx", ["--yes", packageManager, ...install], { env, stdio: ["ignore", 2, 2] });
@@ -39,7 +39,7 @@ function build() {
 
 /** @param {Package} found */
 function copyOwn({ directory, manifest }) {
-  for (const path of ["package.json", "README.md", ...(manifest.files ?? [])]) {
+  for (const path of ["package.json", ...(manifest.files ?? [])]) {
     cpSync(join(directory, path), join(MODULES, manifest.name, path), { recursive: true });
   }
 }
