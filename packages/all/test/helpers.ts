@@ -1,0 +1,40 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { sha256, visibleRGBA8 } from "@scanline/testing";
+import { onTestFinished } from "vitest";
+import plugins, { ByteArrayImageOutputStream, createImageIO } from "../dist/index.js";
+
+export const io = createImageIO({ plugins });
+export const FORMATS = ["bmp", "gif", "jpeg", "png", "tiff", "wbmp", "webp"];
+
+export const pixelsOf = (image) => `${image.width}x${image.height} ${sha256(visibleRGBA8(image))}`;
+
+/** Each ordered pair of some formats. */
+export const pairsOf = (formats) => formats.flatMap((from) => formats.map((to) => [from, to]));
+
+export const openReader = async (source) => io.createImageReader(await io.createImageInputStream(source));
+
+/** The bytes, and the codes of the warnings. */
+export async function encodeNoting(image, format, options = {}) {
+  const warnings = [];
+  const bytes = await io.encode(image, format, { ...options, onWarning: ({ code }) => warnings.push(code) });
+  return { bytes: Buffer.from(bytes), warnings };
+}
+
+export async function encodeSequence(images, format) {
+  await using writer = await io.createImageWriter(format);
+  const output = new ByteArrayImageOutputStream();
+  writer.setOutput(output);
+  await writer.prepareWriteSequence();
+  for (const image of images) await writer.writeToSequence(image);
+  await writer.endWriteSequence();
+  return output.toBytes();
+}
+
+/** A folder that lasts for the current test. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "scanline-all-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
