@@ -11,6 +11,16 @@ const discovering = discoverImageIO(roots);
 const controller = new AbortController();
 new BroadcastChannel(cancelChannel).onmessage = () => controller.abort();
 
+// The pool replaces a thread that throws, but would wait forever for one that a plug-in ends.
+const { exit } = process;
+process.exit = () => {
+  throw new Error("it tried to end the process");
+};
+// Node itself ends a thread through this method after an uncaught exception.
+process.on("uncaughtExceptionMonitor", () => {
+  process.exit = exit;
+});
+
 export default async function convertFile({ input, output }: Task): Promise<Outcome> {
   const warnings: string[] = [];
   try {

@@ -17,21 +17,21 @@ export async function runInfo(files: string[], flags: InfoFlags, signal: AbortSi
   const io = await discoverImageIO();
   const options = { limits: toLimits(flags), signal };
   const entries: Entry[] = [];
-  for (const operand of files) {
-    const file = nameOfInput(operand);
+  for (const file of files) {
+    const name = nameOfInput(file);
     let report: FileReport;
     try {
-      report = await withInput(operand, (source) => reportFile(io, source, options));
+      report = await withInput(file, (source) => reportFile(io, source, options));
     } catch (error) {
       if (error instanceof UsageError || signal.aborted) throw error;
-      complain(describeFailureOf(file, error));
+      complain(describeFailureOf(name, error));
       const code = error instanceof IIOError ? error.code : "PLUGIN";
       entries.push({ file, error: { code, message: describeFailure(error) } });
       continue;
     }
-    for (const warning of report.warnings) complain(`${file}: warning: ${warning}`);
+    for (const warning of report.warnings) complain(`${name}: warning: ${warning}`);
     if (flags.json) entries.push({ file, ...report });
-    else await print(toLines(file, report));
+    else await print(toLines(name, report));
   }
   if (flags.json) await printJson(entries);
   return entries.every((entry) => !("error" in entry));

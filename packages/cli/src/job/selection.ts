@@ -1,37 +1,20 @@
-import { IIOError, type ImageReader, type ImageWriter, type StandardMetadata } from "@scanline/core";
+import { IIOError, type ImageReader } from "@scanline/core";
 import { hasImage, isDamage } from "../reading.js";
-import type { ConvertSettings, Warn } from "./options.js";
+import { type Conversion, keepsFormat, metadataOf } from "./conversion.js";
 import { formatNameOf, writesAnimations } from "./target.js";
-
-/** The two ends of a conversion. */
-export interface Conversion {
-  readonly reader: ImageReader;
-  readonly writer: ImageWriter;
-  readonly settings: ConvertSettings;
-  readonly warn: Warn;
-}
-
-async function standardOf(reader: ImageReader, index: number): Promise<StandardMetadata> {
-  try {
-    return (await reader.getImageMetadata(index))?.standard ?? {};
-  } catch (error) {
-    // Reading the pixels warns of it.
-    if (isDamage(error)) return {};
-    throw error;
-  }
-}
 
 const sizeOf = async (reader: ImageReader, index: number): Promise<string> =>
   `${await reader.getWidth(index)}x${await reader.getHeight(index)}`;
 
 /** The indices of the file's images, found one at a time. */
-async function* listImages({ reader, writer, settings }: Conversion): AsyncGenerator<number> {
+async function* listImages(conversion: Conversion): AsyncGenerator<number> {
+  const { reader, settings } = conversion;
   // An overview means nothing in another format, and cropping it by the same rectangle would keep what was cropped away.
-  const keepsOverviews = (await reader.getFormatName()) === formatNameOf(writer) && !settings.region && !settings.strip;
+  const keepsOverviews = (await keepsFormat(conversion)) && !settings.region && !settings.strip;
   yield 0;
   for (let index = 1; await hasImage(reader, index); index++) {
     const mayBeLeftOut = !keepsOverviews && (await reader.getWidth(index)) < (await reader.getWidth(0));
-    if (!mayBeLeftOut || !(await standardOf(reader, index)).isOverview) yield index;
+    if (!mayBeLeftOut || !(await metadataOf(conversion, index))?.standard.isOverview) yield index;
   }
 }
 
@@ -53,15 +36,14 @@ function onlyFirst({ writer, warn }: Conversion, why: string): number[] {
 }
 
 async function selectFrames(conversion: Conversion, indices: number[]): Promise<number[]> {
-  const { reader, writer, warn } = conversion;
+  const { reader, settings, warn } = conversion;
   const sizes = new Set<string>();
   for (const index of indices) sizes.add(await sizeOf(reader, index));
   if (sizes.size > 1) return onlyFirst(conversion, "cannot hold pages of different sizes");
-  if ((await reader.getFormatName()) === formatNameOf(writer)) return indices;
-  const isFrame = async (index: number) => (await standardOf(reader, index)).delayMs !== undefined;
-  if ((await isFrame(0)) || !(await isFrame(indices[1]!))) return indices;
-  // Such as the default image of an APNG, for viewers that cannot play it.
-  warn("poster-dropped", "the first image is no frame of the animation, and was left out");
+  // An APNG may begin with an image for viewers that cannot play it, which only its own metadata tells from a frame.
+  const { isDefaultImage } = Object((await metadataOf(conversion, 0))?.native);
+  if (!isDefaultImage || ((await keepsFormat(conversion)) && !settings.strip)) return indices;
+  warn("default-image-dropped", "the first image is no frame of the animation, and was left out");
   return indices.slice(1);
 }
 

@@ -1,0 +1,61 @@
+import { mkdirSync, symlinkSync } from "node:fs";
+import { picture } from "@scanline/testing";
+import { expect, it } from "vitest";
+import { BIN, expectFailure, io, pluginFiles, projectWith, sandbox } from "./helpers.js";
+
+const bmp = await io.encode(picture(7, 5), "bmp");
+
+it("lists the plug-ins that come with the command", async () => {
+  const { code, stdout } = await sandbox().run(["plugins"]);
+  for (const name of ["bmp", "gif", "jpeg", "png", "tiff", "wbmp", "webp"]) {
+    expect(stdout).toMatch(new RegExp(`^@scanline/codec-${name} +\\d\\S+ +reader.*: ${name}`, "m"));
+  }
+  expect([code, stdout.includes("Problems")]).toEqual([0, false]);
+});
+
+it("reports each broken plug-in with its reason, and uses the rest", async () => {
+  const box = sandbox({
+    ...projectWith("good", "future", "throwing", "garbled"),
+    ...pluginFiles("good"),
+    ...pluginFiles("undeclared"),
+    ...pluginFiles("future", { spi: 99 }),
+    ...pluginFiles("throwing", { prelude: 'throw new Error("no\\x1b[0m licence");' }),
+    "node_modules/garbled/package.json": JSON.stringify({ name: "garbled", scanline: { spi: 1, providers: 3 } }),
+    "work/in.bmp": bmp,
+  });
+  const run = (...args) => box.run(args, { cwd: "work" });
+  const { code, stdout } = await run("plugins");
+  const [listed, problems] = stdout.split("Problems:");
+  expect(code).toBe(0);
+  expect(listed).toMatch(/^good +2\.3\.4 +writer: good$/m);
+  expect(listed).not.toMatch(/undeclared|future|throwing|garbled/);
+  for (const reason of [/future: .*SPI version 99/, /throwing: .*no\\u001b\[0m licence/, /garbled: .*providers/]) {
+    expect(problems).toMatch(reason);
+  }
+  const json = JSON.parse((await run("plugins", "--json")).stdout);
+  expect(json.plugins).toContainEqual({ name: "good", version: "2.3.4", provides: { writer: ["good"] } });
+  expect(json.problems).toHaveLength(3);
+
+  expect((await run("convert", "in.bmp", "-", "--format", "good")).stdout).toBe("7x5");
+  expectFailure(await run("convert", "in.bmp", "out.throwing"), 1, /licence/);
+});
+
+it("finds a plug-in that is installed beside the command, from any folder and in workers", async () => {
+  const box = sandbox({
+    "tools/package.json": projectWith("beside")["package.json"],
+    ...pluginFiles("beside", { folder: "tools/node_modules/beside" }),
+    "elsewhere/in.bmp": bmp,
+  });
+  mkdirSync(box.path("tools/node_modules/.bin"));
+  symlinkSync(BIN, box.path("tools/node_modules/.bin/scanline"));
+  const command = [process.execPath, box.path("tools/node_modules/.bin/scanline")];
+  await box.run(["batch", "in.bmp", "--out-dir", ".", "--format", "beside"], { command, cwd: "elsewhere" });
+  expect(String(box.bytes("elsewhere/in.beside"))).toBe("7x5");
+});
+
+it("prefers the project's version of a codec to its own", async () => {
+  const packageName = "@scanline/codec-png";
+  const files = pluginFiles("png", { folder: `node_modules/${packageName}`, packageName });
+  const box = sandbox({ ...projectWith(packageName), ...files });
+  expect((await box.run(["convert", "-", "-", "--format", "png"], { stdin: bmp })).stdout).toBe("7x5");
+});
