@@ -1,4 +1,4 @@
-import { decodeBase64 } from "./base64.js";
+import { decodeBase64 } from "./bytes.js";
 import { type KernelExports, Workspace } from "./workspace.js";
 
 const MAX_IDLE = 2;
