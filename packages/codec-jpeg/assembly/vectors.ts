@@ -1,5 +1,5 @@
-// Shuffles that are one instruction on x86-64 and on ARM. Vector constants in hot loops are loaded from memory
-// throughout, because V8 builds a literal anew, in four instructions, at each use.
+// Shuffles that are one instruction on x86-64 and on ARM. The hottest loops load their vector constants from memory,
+// because V8 builds a literal anew, in up to four instructions, at each use.
 
 export function zipLowBytes(a: v128, b: v128): v128 {
   return i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);

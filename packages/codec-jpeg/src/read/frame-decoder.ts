@@ -43,7 +43,8 @@ export class FrameDecoder {
     this.#job = job;
     this.#rendering = rendering;
     this.#scans = scans;
-    this.#tools = { kernels: workspace.kernels, reader, data, coefficients, warn: job.warn };
+    const allowPartial = Boolean(job.param.allowPartial);
+    this.#tools = { kernels: workspace.kernels, reader, data, coefficients, warn: job.warn, allowPartial };
     this.#painter = new Painter(workspace, job, rendering, model, coefficients);
     this.#progression = new Progression(frame.components.length);
     this.#endRow = window.y + window.height;

@@ -8,6 +8,8 @@ import type { ScanData } from "./scan-data.js";
 
 /** A coefficient takes at most a code of 16 bits, 15 more, and one to correct it. */
 const MAX_COEFFICIENT_BYTES = 4;
+/** A restart marker that is further ahead is taken to be damaged itself, as libjpeg does. */
+const MAX_LOST_INTERVALS = 2;
 
 /** What the scans of one decode share. */
 export interface ScanTools {
@@ -16,6 +18,8 @@ export interface ScanTools {
   readonly data: ScanData;
   readonly coefficients: Coefficients;
   readonly warn: CodecContext["warn"];
+  /** Missing MCUs stay empty, where a restart marker lets decoding go on after them. */
+  readonly allowPartial: boolean;
 }
 
 /** Decodes one scan into coefficients, row by row, and never waits. */
@@ -31,6 +35,8 @@ export class ScanDecoder {
   #column = 0;
   #untilRestart: number;
   #numRestarts = 0;
+  /** How many of the next MCUs have no data. */
+  #numLost = 0;
 
   constructor(tools: ScanTools, scan: Scan, layout: ScanLayout, restartInterval: number) {
     this.#tools = tools;
@@ -51,17 +57,25 @@ export class ScanDecoder {
       if (this.#untilRestart === 0 && !this.#restart()) return false;
       const end = coefficients.aim(this.#layout, this.#column, this.row);
       const count = Math.min(end - this.#column, this.#untilRestart);
-      const done = this.#decode(count);
-      this.#column += done;
-      this.#untilRestart -= done;
+      if (this.#numLost > 0) {
+        this.#numLost -= this.#advance(Math.min(count, this.#numLost));
+        continue;
+      }
+      const done = this.#advance(this.#decode(count));
       if (data.hasEnded && kernels.bitsLeft() < 0) this.#runOut();
-      if (done < count && !data.topUp()) return false;
+      else if (done < count && !data.topUp()) return false;
     }
     if (kernels.takeBadCode())
       warn("bad-huffman-code", "the scan data is damaged, so part of the picture may be wrong");
     this.#column = 0;
     this.row++;
     return true;
+  }
+
+  #advance(count: number): number {
+    this.#column += count;
+    this.#untilRestart -= count;
+    return count;
   }
 
   #decode(count: number): number {
@@ -77,15 +91,17 @@ export class ScanDecoder {
 
   /** E.2.4. A wrong number alone is survived: if intervals are lost, the scan runs out later. */
   #restart(): boolean {
-    const { reader, data, warn } = this.#tools;
+    const { reader, data, warn, allowPartial } = this.#tools;
     data.endInterval();
     const marker = reader.takeMarker();
     if (marker === undefined && !data.isTruncated) return false;
     if (marker === undefined || !isRestart(marker)) throw this.#missingData();
-    if (marker !== RST0 + (this.#numRestarts++ % NUM_RESTART_MARKERS)) {
-      warn("bad-restart-marker", "the restart markers are out of order");
-    }
-    this.#untilRestart = this.#interval;
+    const gap = (marker - RST0 - this.#numRestarts) & (NUM_RESTART_MARKERS - 1);
+    const numSkipped = allowPartial && gap <= MAX_LOST_INTERVALS ? gap : 0;
+    if (numSkipped > 0) this.#lose(numSkipped * this.#interval);
+    else if (gap > 0) warn("bad-restart-marker", "the restart markers are out of order");
+    this.#numRestarts += numSkipped + 1;
+    this.#untilRestart = (numSkipped + 1) * this.#interval;
     data.beginInterval(this.#maxMcuBytes);
     data.topUp();
     return true;
@@ -93,10 +109,18 @@ export class ScanDecoder {
 
   /** Some encoders do not flush their last bits, so the last of several MCUs may run over. */
   #runOut(): void {
+    const { reader, data, warn, allowPartial } = this.#tools;
     const { columns, rows } = this.#layout;
-    const isLast = this.#column === columns && this.row === rows - 1 && columns * rows > 1;
-    if (!isLast || this.#tools.data.isTruncated) throw this.#missingData();
-    this.#tools.warn("short-scan", "the data of a scan's last MCU is incomplete");
+    if (data.isTruncated) throw this.#missingData();
+    if (this.#column === columns && this.row === rows - 1 && columns * rows > 1) {
+      warn("short-scan", "the data of a scan's last MCU is incomplete");
+    } else if (allowPartial && isRestart(reader.buffered[1]!)) this.#lose(this.#untilRestart);
+    else throw this.#missingData();
+  }
+
+  #lose(numMcus: number): void {
+    this.#numLost = numMcus;
+    this.#tools.warn("partial-image", "part of the image is missing: a restart interval is damaged or lost");
   }
 
   #missingData(): IIOError {
