@@ -227,9 +227,6 @@ importers:
 
   packages/animation:
     devDependencies:
-      '@scanline/codec-support':
-        specifier: workspace:*
-        version: link:../../internal/codec-support
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
@@ -318,12 +315,6 @@ importers:
       '@scanline/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
-      '@scanline/stream-file':
-        specifier: workspace:*
-        version: link:../stream-file
-      '@scanline/stream-memory':
-        specifier: workspace:*
-        version: link:../stream-memory
       '@scanline/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -336,9 +327,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
-      sharp:
-        specifier: 'catalog:'
-        version: 0.35.6(@types/node@20.19.43)
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
@@ -367,9 +355,6 @@ importers:
       '@scanline/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
-      '@scanline/stream-file':
-        specifier: workspace:*
-        version: link:../stream-file
       '@scanline/stream-memory':
         specifier: workspace:*
         version: link:../stream-memory
@@ -382,9 +367,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
-      omggif:
-        specifier: 1.0.10
-        version: 1.0.10
       sharp:
         specifier: 'catalog:'
         version: 0.35.6(@types/node@20.19.43)
@@ -553,9 +535,6 @@ importers:
       '@scanline/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
-      '@scanline/stream-file':
-        specifier: workspace:*
-        version: link:../stream-file
       '@scanline/stream-memory':
         specifier: workspace:*
         version: link:../stream-memory
@@ -565,12 +544,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.0
-      sharp:
-        specifier: 'catalog:'
-        version: 0.35.6(@types/node@20.19.43)
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
