@@ -16,7 +16,7 @@ export class MeteredStream extends ImageInputStreamImpl {
   readonly #source: ImageInputStream;
   readonly #network: Network;
   readonly #arrived = new Set<number>();
-  #line: Promise<void> = Promise.resolve();
+  readonly #waiting: { readonly packet: number; readonly arrive: () => void }[] = [];
 
   constructor(source: ImageInputStream, network: Network) {
     super();
@@ -35,7 +35,7 @@ export class MeteredStream extends ImageInputStreamImpl {
   protected async readBlock(position: number, length: number): Promise<Uint8Array> {
     const first = Math.floor(position / PACKET_BYTES);
     const { isSlow } = this.#network;
-    if (isSlow && !this.#arrived.has(first)) await this.#waitForLine();
+    if (isSlow && !this.#arrived.has(first)) await this.#waitFor(first);
     const wanted = isSlow ? Math.min(length, (first + 1) * PACKET_BYTES - position) : length;
     const bytes = await this.#source.readAt(position, wanted, 1);
     for (let packet = first; packet * PACKET_BYTES < position + bytes.length; packet++) this.#arrived.add(packet);
@@ -49,8 +49,19 @@ export class MeteredStream extends ImageInputStreamImpl {
     return this.#source.close();
   }
 
-  #waitForLine(): Promise<void> {
-    this.#line = this.#line.then(() => new Promise((resolve) => setTimeout(resolve, PACKET_MS)));
-    return this.#line;
+  #waitFor(packet: number): Promise<void> {
+    return new Promise((arrive) => {
+      if (this.#waiting.push({ packet, arrive }) === 1) this.#sendNext();
+    });
+  }
+
+  /** Earlier bytes go first, as in a download, also when a reader asks for several ranges at once. */
+  #sendNext(): void {
+    const deliver = () => {
+      const next = this.#waiting.sort((a, b) => a.packet - b.packet).shift();
+      next?.arrive();
+      if (this.#waiting.length > 0) this.#sendNext();
+    };
+    setTimeout(deliver, PACKET_MS);
   }
 }

@@ -4,11 +4,18 @@ import {
   ImageTypeSpecifier,
   Raster,
   type RenderedImage,
+  type StandardMetadata,
   type WriteOptions,
 } from "@scanline/core";
 import { element } from "./dom.js";
 import { io } from "./io.js";
 import { drawScene, SCENE } from "./scene.js";
+
+interface SampleImage {
+  readonly width: number;
+  readonly time?: number;
+  readonly metadata?: StandardMetadata;
+}
 
 /** A file that the viewer draws and encodes for itself. */
 export interface Sample {
@@ -16,8 +23,7 @@ export interface Sample {
   readonly hint: string;
   readonly fileName: string;
   readonly formatName: string;
-  readonly width: number;
-  readonly numFrames?: number;
+  readonly images: readonly SampleImage[];
   readonly param?: WriteOptions;
   /** The part of the scene that its button shows. */
   readonly preview: { readonly x: number; readonly y: number; readonly width: number };
@@ -29,7 +35,7 @@ export const SAMPLES: readonly Sample[] = [
     hint: "From blocks to pixels",
     fileName: "lake-at-dusk.png",
     formatName: "png",
-    width: 1600,
+    images: [{ width: 1600 }],
     param: { progressive: true },
     preview: { x: 0, y: 0, width: 1600 },
   },
@@ -38,7 +44,7 @@ export const SAMPLES: readonly Sample[] = [
     hint: "Sharper with every scan",
     fileName: "lake-at-dusk.jpg",
     formatName: "jpeg",
-    width: 2400,
+    images: [{ width: 2400 }],
     param: { progressive: true, compressionQuality: 0.95 },
     preview: { x: 610, y: 130, width: 800 },
   },
@@ -47,22 +53,24 @@ export const SAMPLES: readonly Sample[] = [
     hint: "Step through it, or play it",
     fileName: "ripples.gif",
     formatName: "gif",
-    width: 720,
-    numFrames: 12,
+    images: Array.from({ length: 12 }, (_, i) => ({
+      width: 720,
+      time: i / 12,
+      metadata: { delayMs: 90, loopCount: 0 },
+    })),
     preview: { x: 640, y: 510, width: 740 },
   },
   {
     title: "Tiled TIFF",
-    hint: "40 megapixels to pan across",
+    hint: "40 megapixels to zoom into",
     fileName: "lake-at-dusk.tif",
     formatName: "tiff",
-    width: 8000,
+    images: [{ width: 8000 }, { width: 1000, metadata: { isOverview: true } }],
     param: { compressionType: "jpeg", tiling: { tileWidth: 256, tileHeight: 256 } },
     preview: { x: 0, y: 430, width: 800 },
   },
 ];
 
-const FRAME_MS = 90;
 const PREVIEW = { width: 400, height: 250 };
 const DESCRIPTION = {
   resolution: { x: 144, y: 144 },
@@ -74,14 +82,14 @@ const DESCRIPTION = {
 };
 
 /** The scene as an image that draws each band when a writer pulls it, so that a huge one is never held whole. */
-function sceneImage(width: number, time = 0): RenderedImage {
+function sceneImage({ width, time, metadata = DESCRIPTION }: SampleImage): RenderedImage {
   const scale = width / SCENE.width;
   const height = Math.round(SCENE.height * scale);
   return {
     width,
     height,
     type: ImageTypeSpecifier.RGB8,
-    metadata: IIOMetadata.of(DESCRIPTION),
+    metadata: IIOMetadata.of(metadata),
     async getData(area = { x: 0, y: 0, width, height }) {
       const context = new OffscreenCanvas(area.width, area.height).getContext("2d", { willReadFrequently: true })!;
       context.setTransform(scale, 0, 0, scale, -area.x, -area.y);
@@ -100,16 +108,13 @@ function withoutAlpha(rgba: Uint8ClampedArray): Uint8Array {
   return rgb;
 }
 
-async function encode({ formatName, width, numFrames, param }: Sample, options: WriteOptions) {
-  if (!numFrames) return io.encode(sceneImage(width), formatName, { ...param, ...options });
+async function encode({ formatName, images, param }: Sample, options: WriteOptions) {
+  if (images.length === 1) return io.encode(sceneImage(images[0]!), formatName, { ...param, ...options });
   const writer = await io.createImageWriter(formatName);
   const output = new ByteArrayImageOutputStream();
   writer.setOutput(output);
   await writer.prepareWriteSequence(null);
-  for (let frame = 0; frame < numFrames; frame++) {
-    const metadata = { delayMs: FRAME_MS, loopCount: 0 };
-    await writer.writeToSequence(sceneImage(width, frame / numFrames), { ...options, metadata });
-  }
+  for (const image of images) await writer.writeToSequence(sceneImage(image), { ...param, ...options });
   await writer.endWriteSequence();
   return output.toBytes();
 }

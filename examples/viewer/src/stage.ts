@@ -17,6 +17,7 @@ export interface Picture extends Dimension {
 const MARGIN = 28;
 const MAX_SCALE = 32;
 const CHECKER_SIZE = 8;
+const ARRIVAL_REDRAW_MS = 80;
 
 const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
@@ -32,6 +33,7 @@ export class Stage {
   #center: Point = { x: 0, y: 0 };
   #isFitted = true;
   #frame = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(canvas: HTMLCanvasElement, onZoom: (scale: number) => void) {
     this.#canvas = canvas;
@@ -82,6 +84,14 @@ export class Stage {
       this.#frame = 0;
       this.#draw();
     });
+  }
+
+  /** For a picture that is arriving. Scaling all of it for every frame would take the time that decoding needs. */
+  redrawSoon(): void {
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      this.redraw();
+    }, ARRIVAL_REDRAW_MS);
   }
 
   #fittingScale(): number {

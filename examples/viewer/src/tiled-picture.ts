@@ -25,6 +25,8 @@ const MIN_PIXELS = 2 ** 24;
 const CELL_SIZE = 512;
 /** Subsampling still decodes every tile in view, so without overviews it is bounded. */
 const STEPS = [1, 2, 4];
+/** A level may be enlarged this much before a finer one is read. */
+const MAX_STRETCH = 1.25;
 const MAX_CELLS = 128;
 
 /** A huge picture, of which only the cells in view are read. */
@@ -73,7 +75,7 @@ export class TiledPicture implements Picture {
   }
 
   patches(visible: Rectangle, scale: number): Patch[] {
-    const level = this.#levels.findLast(({ coarseness }) => coarseness <= 1 / scale) ?? this.#levels[0]!;
+    const level = this.#levels.findLast(({ coarseness }) => coarseness * scale <= MAX_STRETCH) ?? this.#levels[0]!;
     this.#wanted = this.#cellsIn(visible, level);
     const view = JSON.stringify(visible);
     if (view !== this.#view) this.#onViewChange();

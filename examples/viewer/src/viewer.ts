@@ -138,7 +138,7 @@ export class Viewer {
     this.#file = file;
     file.reader.setDefaults({ signal });
     file.reader.addIIOReadWarningListener({ warningOccurred: addWarning });
-    file.reader.addIIOReadUpdateListener({ imageUpdate: () => this.stage.redraw() });
+    file.reader.addIIOReadUpdateListener({ imageUpdate: () => this.stage.redrawSoon() });
     clearDetails();
     setText("name", nameOf(file.source));
     showWorkspace(true);

@@ -59,15 +59,15 @@ describeViewer("the viewer", (site, openViewer) => {
 
   it("paints a URL as it arrives, and keeps that part when cancelled", async () => {
     const image = noise(300, 300);
-    const colorAt = (x, y) => [...image.toRGBA8({ x, y, width: 1, height: 1 })].slice(0, 3);
+    image.raster.data.set(flat(RED, 300, 20).raster.data, 40 * 300 * 3);
     const download = site.serveStalled("slow.png", await io.encode(image, "png"));
     const page = await openViewer();
     await enterUrl(page, download.url);
-    await colorAppears(page, colorAt(150, 50), { x: 0, y: -100 });
+    await colorAppears(page, RED, { x: 0, y: -100 });
     expect(await page.$eval("#progress", (bar) => bar.position)).toSatisfy((share) => share > 0.1 && share < 0.6);
     await page.getByRole("button", { name: "Cancel" }).click();
     await status(page, "Cancelled");
-    await colorAppears(page, colorAt(150, 50), { x: 0, y: -100 });
+    await colorAppears(page, RED, { x: 0, y: -100 });
     await page.getByRole("button", { name: "Close the file" }).click();
     await download.abandoned;
   });
@@ -75,13 +75,13 @@ describeViewer("the viewer", (site, openViewer) => {
   it("holds a local file back on the slow network, until that is switched off", async () => {
     const page = await openViewer();
     await page.getByLabel("Slow network").check();
-    await choose(page, "large.bmp", await io.encode(flat(GREEN, 2000, 2000), "bmp"));
-    await page.locator("#traffic", { hasText: /^\d+ kB of 12.0 MB read/ }).waitFor();
+    await choose(page, "large.bmp", await io.encode(flat(GREEN, 1000, 1000), "bmp"));
+    await page.locator("#traffic", { hasText: /^\d+ kB of 3.0 MB read/ }).waitFor();
     await page.waitForFunction(() => document.getElementById("progress").position > 0);
     expect(await page.textContent("#status")).toBe("Reading…");
     await page.getByLabel("Slow network").uncheck();
     await status(page, "Ready");
-    expect(await page.textContent("#traffic")).toBe("12.0 MB of 12.0 MB read");
+    expect(await page.textContent("#traffic")).toBe("3.0 MB of 3.0 MB read");
   });
 
   it.each(["tiff", "gif", "png"])("steps through the images of a %s, by button and by key", async (format) => {
@@ -120,11 +120,11 @@ describeViewer("the viewer", (site, openViewer) => {
     const markup = '<img src=x onerror="document.title=1"><b>bold</b>';
     const metadata = { text: [{ keyword: "<i>key", value: `${markup}\u202e` }] };
     const page = await viewing(`${markup}.png`, await io.encode(flat(RED), "png", { metadata }));
-    const closed = page.locator("#metadata details:not([open]) > summary");
-    while ((await closed.count()) > 0) await closed.first().click();
+    for (const name of ["All PNG fields", "text", "0"])
+      await page.locator("summary").getByText(name, { exact: true }).click();
+    await page.locator("#metadata > details dd", { hasText: markup }).waitFor();
     expect(await page.textContent("#name")).toBe(`${markup}.png`);
     expect(await page.textContent("#metadata > dl")).toBe(`<i>key${markup}\\u202e`);
-    expect(await page.textContent("#metadata > details")).toContain(markup);
     expect(await page.locator("aside :is(img, b, i)").count()).toBe(0);
 
     await enterUrl(page, site.serve(encodeURIComponent(markup), Buffer.from(`<html>${markup}`)));

@@ -33,6 +33,7 @@ export async function buildWithVite(root: string): Promise<Bundle> {
   const { output } = (await vite({
     root,
     configFile: false,
+    logLevel: "warn",
     customLogger,
     build: { write: false, reportCompressedSize: false },
   })) as Rolldown.RolldownOutput;
