@@ -3,23 +3,36 @@
 const WINDOW: usize = 32768;
 const MIN_MATCH: usize = 4;
 const MAX_MATCH: usize = 258;
-const HASH_BITS = 12;
+const HASH_BITS = 13;
 const GOLDEN_RATIO: u32 = 0x9e3779b1;
-/** Typical costs of a length and a distance, and of a length alone. */
-const MATCH_BITS: f32 = 19;
-const RUN_BITS: f32 = 9;
+/** Typical costs of a length and a distance, of a length alone, and of one more stretch of a flat area. */
+const MATCH_BITS = 14;
+const RUN_BITS = 10;
+const LONGEST_MATCH_BITS = 3;
 
 /** Where each hash of four bytes was last seen, and how often each byte was a literal. */
 const LAST_SEEN = memory.data(4 << HASH_BITS);
 const COUNTS = memory.data(4 * 256);
 
 function matchLength(at: usize, earlier: usize, limit: usize): usize {
-  if (at - earlier > WINDOW || load<u32>(at) !== load<u32>(earlier)) return 0;
+  if (load<u32>(at) !== load<u32>(earlier)) return 0;
   let length: usize = 0;
   for (let same = 16; same === 16 && length < limit; length += same) {
     same = ctz(~i8x16.bitmask(i8x16.eq(v128.load(at + length), v128.load(earlier + length))));
   }
   return min(length, limit);
+}
+
+function slotFor(at: usize): usize {
+  return LAST_SEEN + 4 * ((load<u32>(at) * GOLDEN_RATIO) >> (32 - HASH_BITS));
+}
+
+/** The match with the last place, no further back than `reach`, that started alike. */
+function hashedMatchLength(at: usize, reach: usize, limit: usize): usize {
+  const slot = slotFor(at);
+  const earlier = load<u32>(slot);
+  store<u32>(slot, at);
+  return earlier && at - earlier <= reach ? matchLength(at, earlier, limit) : 0;
 }
 
 /** Within 0.01, from the float's exponent and a parabola over its fraction. */
@@ -41,34 +54,29 @@ function literalBits(numSymbols: f32): f32 {
 
 /**
  * Estimates the bits that deflate takes for every `rowStep`th of some rows, by a greedy parse. With `runsOnly`, as
- * zlib's RLE strategy would; else with matches from the rows parsed and from the row above.
+ * zlib's RLE strategy would; else with matches from the row above and from a window's worth of the rows parsed.
  */
 export function estimateBits(start: usize, numRows: i32, stride: usize, rowStep: i32, runsOnly: bool): f32 {
-  memory.fill(LAST_SEEN, 0, 4 << HASH_BITS);
+  if (!runsOnly) memory.fill(LAST_SEEN, 0, 4 << HASH_BITS);
   memory.fill(COUNTS, 0, 4 * 256);
-  let numMatches = 0;
-  let numLiterals = 0;
+  let numSymbols = 0;
+  let matchBits: f32 = 0;
   for (let y = rowStep >> 1; y < numRows; y += rowStep) {
-    for (let at = start + y * stride, end = at + stride; at < end; ) {
+    const seesAbove = !runsOnly && y > 0 && stride <= WINDOW;
+    const row = start + y * stride;
+    for (let at = row - stride; seesAbove && at < row; at++) store<u32>(slotFor(at), at);
+    for (let at = row, end = row + stride; at < end; numSymbols++) {
       const limit = min(end - at, MAX_MATCH);
-      let length: usize;
-      if (runsOnly) length = inline.always(matchLength(at, at - 1, limit));
-      else {
-        const slot = LAST_SEEN + 4 * ((load<u32>(at) * GOLDEN_RATIO) >> (32 - HASH_BITS));
-        const earlier = load<u32>(slot);
-        store<u32>(slot, at);
-        length = earlier ? inline.always(matchLength(at, earlier, limit)) : 0;
-        if (y > 0) length = max(length, inline.always(matchLength(at, at - stride, limit)));
-      }
+      let length = runsOnly ? matchLength(at, at - 1, limit) : hashedMatchLength(at, WINDOW * rowStep, limit);
+      if (seesAbove) length = max(length, matchLength(at, at - stride, limit));
       if (length >= MIN_MATCH) {
-        numMatches++;
+        matchBits += <f32>(length === MAX_MATCH ? LONGEST_MATCH_BITS : runsOnly ? RUN_BITS : MATCH_BITS);
         at += length;
       } else {
         const count = COUNTS + 4 * <usize>load<u8>(at++);
         store<u32>(count, load<u32>(count) + 1);
-        numLiterals++;
       }
     }
   }
-  return literalBits(<f32>(numLiterals + numMatches)) + <f32>numMatches * (runsOnly ? RUN_BITS : MATCH_BITS);
+  return literalBits(<f32>numSymbols) + matchBits;
 }

@@ -6,7 +6,7 @@ function firstLanes(count: usize): v128 {
 }
 
 function paeth(a: v128, b: v128, c: v128): v128 {
-  return i8x16.add(c, inline.always(paethStep(a, b, c, i8x16.splat(-1))));
+  return i8x16.add(c, paethStep(a, b, c, i8x16.splat(-1)));
 }
 
 /** Adds the sizes of the residuals, taken as signed bytes, to four running sums. */
@@ -35,10 +35,10 @@ function chooseFilter(row: usize, length: usize, pixelBytes: usize): u8 {
     const a = v128.andnot(v128.load(at - pixelBytes), outside);
     const b = v128.load(at - length);
     const c = v128.andnot(v128.load(at - length - pixelBytes), outside);
-    bySub = inline.always(addSizes(bySub, x, a, inside));
-    byUp = inline.always(addSizes(byUp, x, b, inside));
-    byAverage = inline.always(addSizes(byAverage, x, average(a, b), inside));
-    byPaeth = inline.always(addSizes(byPaeth, x, inline.always(paeth(a, b, c)), inside));
+    bySub = addSizes(bySub, x, a, inside);
+    byUp = addSizes(byUp, x, b, inside);
+    byAverage = addSizes(byAverage, x, average(a, b), inside);
+    byPaeth = addSizes(byPaeth, x, paeth(a, b, c), inside);
     outside = i8x16.splat(0);
   }
   return <u8>min(min(score(bySub, SUB), score(byUp, UP)), min(score(byAverage, AVERAGE), score(byPaeth, PAETH)));
@@ -50,8 +50,7 @@ function applyFilter(type: u8, row: usize, target: usize, length: usize, pixelBy
     const a = v128.andnot(v128.load(row + i - pixelBytes), outside);
     const b = v128.load(row + i - length);
     const c = v128.andnot(v128.load(row + i - length - pixelBytes), outside);
-    const predicted =
-      type === PAETH ? inline.always(paeth(a, b, c)) : type === SUB ? a : type === UP ? b : average(a, b);
+    const predicted = type === PAETH ? paeth(a, b, c) : type === SUB ? a : type === UP ? b : average(a, b);
     v128.store(target + i, i8x16.sub(v128.load(row + i), predicted));
     outside = i8x16.splat(0);
   }

@@ -66,7 +66,7 @@ function unfilterStaggered(
     const b = shiftIn(v128.load32_splat(row - stride + i), a);
     const known = i8x16.add(v128.and(x, hasStarted), v128.and(c, isPaeth));
     const simple = v128.or(v128.or(v128.and(a, isSub), v128.and(b, isUp)), v128.and(average(a, b), isAverage));
-    a = i8x16.add(i8x16.add(known, simple), inline.always(paethStep(a, b, c, isPaeth)));
+    a = i8x16.add(i8x16.add(known, simple), paethStep(a, b, c, isPaeth));
     c = b;
     v128.store32_lane(row + i, a, 0);
     v128.store32_lane(row1 + i1, a, 1);

@@ -14,6 +14,6 @@ export type { PNGChromaticities, PNGMetadata, PNGText } from "./metadata/types.j
 export { PNGImageReader, PNGImageWriter };
 
 /** The plug-in, for `ImageIO.use`. */
-const plugin: Plugin = definePlugin(manifest, { PNGImageReader, PNGImageWriter });
+const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { PNGImageReader, PNGImageWriter });
 
 export default plugin;

@@ -94,7 +94,8 @@ export class CompressedData {
         else this.#leave(chunk, uint32At(block, at));
       }
     } catch (error) {
-      this.#fault = { error };
+      // Between chunks, the data may well be complete.
+      if (this.#chunk) this.#fault = { error };
       this.hasEnded = true;
     }
     return parts;

@@ -38,8 +38,8 @@ export class FirstImage implements StoredImage {
   }
 
   async type(context: ReadContext): Promise<ImageTypeSpecifier> {
-    const { type } = (await this.#asFrame(context)) ?? (await this.#file.readDefaultImage(context));
-    return typeof type === "function" ? type(context) : type;
+    const image = (await this.#asFrame(context)) ?? (await this.#file.readDefaultImage(context));
+    return typeof image.type === "function" ? image.type(context) : image.type;
   }
 
   async numImages(context: ReadContext): Promise<number> {

@@ -1,4 +1,4 @@
-import { IIOError, type ReadContext } from "@scanline/core";
+import type { ReadContext } from "@scanline/core";
 import { inflate, inflateStream } from "@scanline/deflate";
 import { concat, verifiedData } from "../chunk.js";
 import { decodeChunk, type MetadataDraft } from "../metadata/decode.js";
@@ -15,12 +15,14 @@ const SHORT_TEXT_BYTES = 32 * 1024;
 /** Keeps the ancillary chunks of a file as they pass, and decodes them when metadata is asked for. */
 export class MetadataChunks {
   readonly #header: Header;
-  readonly #chunks: { readonly head: ChunkHead; readonly bytes: Uint8Array }[] = [];
+  readonly #source: ChunkSource;
+  /** Without their bytes once the limit was reached; a call with a higher one goes back for them. */
+  readonly #chunks: { readonly head: ChunkHead; readonly bytes?: Uint8Array }[] = [];
   #numBytes = 0;
-  #isIncomplete = false;
   #decoded: { readonly numChunks: number; readonly metadata: PNGMetadata } | undefined;
 
-  constructor(header: Header) {
+  constructor(source: ChunkSource, header: Header) {
+    this.#source = source;
     this.#header = header;
   }
 
@@ -34,10 +36,12 @@ export class MetadataChunks {
   }
 
   /** Passing the limit is no error yet, since the metadata may never be asked for. */
-  async collect(source: ChunkSource, head: ChunkHead, { input, limits }: ReadContext): Promise<void> {
+  async collect(head: ChunkHead, { input, limits }: ReadContext): Promise<void> {
+    const source = this.#source;
     const numBytes = this.#numBytes + head.length + CHUNK_OVERHEAD_BYTES;
-    if (numBytes <= limits.maxMetadataBytes) this.#chunks.push({ head, bytes: await source.readChunk(input, head) });
-    else if ((await source.read(input, head.end - 1, 1)).length > 0) this.#isIncomplete = true;
+    if (numBytes <= limits.maxMetadataBytes)
+      this.#chunks.push({ head, bytes: new Uint8Array(await source.readChunk(input, head)) });
+    else if ((await source.read(input, head.end - 1, 1)).length > 0) this.#chunks.push({ head });
     else throw endsEarly(`inside the ${head.type} chunk`, head.offset);
     this.#numBytes = numBytes;
   }
@@ -50,14 +54,12 @@ export class MetadataChunks {
       context.checkLimit("maxMetadataBytes", numBytes, "the metadata");
     };
     charge(this.#numBytes);
-    if (this.#isIncomplete)
-      throw new IIOError("LIMIT_EXCEEDED", "the metadata was skipped under an earlier call's limits.maxMetadataBytes");
     if (this.#decoded?.numChunks === numChunks) return this.#decoded.metadata;
     const { colorType, bitDepth, interlace } = this.#header;
     const metadata: MetadataDraft = { IHDR: { colorType, bitDepth, interlace } };
     const expand = (data: Uint8Array) => inflateWithin(charge, data, context);
     for (const { head, bytes } of this.#chunks.slice()) {
-      const data = verifiedData(bytes);
+      const data = verifiedData(bytes ?? (await this.#source.readChunk(context.input, head)));
       try {
         if (data) await decodeChunk(metadata, { type: head.type, data }, expand);
         else context.warn("bad-crc", `the ${head.type} chunk has a wrong CRC, and was ignored`);

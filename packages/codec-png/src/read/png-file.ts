@@ -34,7 +34,7 @@ export class PNGFile {
   constructor(source: ChunkSource, header: Header) {
     this.source = source;
     this.header = header;
-    this.metadata = new MetadataChunks(header);
+    this.metadata = new MetadataChunks(source, header);
     this.animation = new FrameList(header);
     this.frontier = header.end;
   }
@@ -114,7 +114,7 @@ export class PNGFile {
       case "fdAT":
         return this.#visitAnimation(head, context);
     }
-    if (isAncillary(head.type)) return this.metadata.collect(this.source, head, context);
+    if (isAncillary(head.type)) return this.metadata.collect(head, context);
     const reason = `the critical chunk ${head.type} is unknown or out of place`;
     if (!this.#image) throw new IIOError("UNSUPPORTED", reason, { offset: head.offset });
     this.#warn(context, "ignored-chunk", reason);

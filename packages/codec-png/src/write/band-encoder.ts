@@ -1,8 +1,9 @@
 import { KernelPool, packRows, type Workspace } from "@scanline/codec-support";
-import type { CodecContext, SampleArray } from "@scanline/core";
+import type { EncodeJob, SampleArray } from "@scanline/core";
 import type { Band } from "@scanline/deflate";
 import { wasm } from "../generated/encode.js";
 import { numSamples, type Pass, type PixelFormat, rowBytes } from "../pixel-format.js";
+import { chooseStrategy } from "./strategy.js";
 
 /** See assembly/encode.kernels.ts. */
 interface EncodeKernels {
@@ -17,45 +18,30 @@ export const encodeKernels = new KernelPool<EncodeKernels>(wasm);
 const BAND_BYTES = 512 * 1024;
 /** How much of a band the estimates look at. */
 const SAMPLE_BYTES = 32 * 1024;
-/** Unfiltered rows have the matches that a sample misses, so filtering must promise clearly more. */
-const MIN_FILTER_GAIN = 0.9;
-/** Runs are found several times as fast as matches, which is worth this much in size. */
-const MAX_RUNS_LOSS = 1.03;
 
-/**
- * Gathers the rows of one pass into bands, and prepares each for deflate in the way that suits it. Text and flat
- * colour repeat exactly, which filters would hide; a photograph's residuals are noise, in which matches are not worth
- * seeking; gradients want both.
- */
+/** Gathers the rows of a pass into bands, and filters each for deflate in the way that suits it. */
 export class BandEncoder {
   readonly #workspace: Workspace<EncodeKernels>;
   readonly #format: PixelFormat;
-  readonly #level: number;
+  readonly #quality: number | null | undefined;
   // Addresses: of the rows with room for one more above, and of the band with and without prediction.
   readonly #rows: number;
   readonly #predicted: number;
   readonly #plain: number;
-  readonly #capacity: number;
 
-  constructor(
-    workspace: Workspace<EncodeKernels>,
-    format: PixelFormat,
-    passes: readonly Pass[],
-    level: number,
-    context: CodecContext,
-  ) {
+  constructor(workspace: Workspace<EncodeKernels>, format: PixelFormat, passes: readonly Pass[], job: EncodeJob) {
     this.#workspace = workspace;
     this.#format = format;
-    this.#level = level;
+    this.#quality = job.param.compressionQuality;
     const longest = Math.max(...passes.map(({ width }) => rowBytes(format, width)));
-    this.#capacity = Math.max(...passes.map((pass) => this.rowsPerBand(pass) * (rowBytes(format, pass.width) + 1)));
-    context.checkLimit("maxImageBytes", longest + 3 * this.#capacity, "filtering the rows");
-    this.#rows = workspace.allocate(longest + this.#capacity) + longest;
-    this.#predicted = workspace.allocate(this.#capacity);
-    this.#plain = workspace.allocate(this.#capacity);
+    const capacity = Math.max(...passes.map((pass) => this.#rowsPerBand(pass) * (rowBytes(format, pass.width) + 1)));
+    job.checkLimit("maxImageBytes", longest + 3 * capacity, "filtering the rows");
+    this.#rows = workspace.allocate(longest + capacity) + longest;
+    this.#predicted = workspace.allocate(capacity);
+    this.#plain = workspace.allocate(capacity);
   }
 
-  rowsPerBand({ width, height }: Pass): number {
+  #rowsPerBand({ width, height }: Pass): number {
     return Math.min(height, Math.ceil(BAND_BYTES / (rowBytes(this.#format, width) + 1)));
   }
 
@@ -63,7 +49,7 @@ export class BandEncoder {
   async *encode(pass: Pass, source: AsyncIterable<SampleArray>): AsyncGenerator<Band> {
     const length = rowBytes(this.#format, pass.width);
     const samplesPerRow = pass.width * numSamples(this.#format);
-    const bandRows = this.rowsPerBand(pass);
+    const bandRows = this.#rowsPerBand(pass);
     this.#workspace.bytes.fill(0, this.#rows - length, this.#rows);
     let numHeld = 0;
     for await (const samples of source) {
@@ -104,16 +90,12 @@ export class BandEncoder {
 
     const size = numRows * (length + 1);
     const rowStep = Math.min(numRows, Math.ceil(size / SAMPLE_BYTES));
-    const estimate = (start: number, runsOnly: boolean) =>
-      kernels.estimateBits(start, numRows, length + 1, rowStep, runsOnly);
-    const [asPlain, asRuns, asMatches] = [
-      estimate(plain, false),
-      estimate(predicted, true),
-      estimate(predicted, false),
-    ];
-    const predicts = Math.min(asRuns, asMatches) < asPlain * MIN_FILTER_GAIN;
+    const { predicts, level, strategy } = chooseStrategy(
+      (predicts, runsOnly) =>
+        kernels.estimateBits(predicts ? predicted : plain, numRows, length + 1, rowStep, runsOnly),
+      this.#quality,
+    );
     const start = predicts ? predicted : plain;
-    const strategy = predicts && asRuns <= asMatches * MAX_RUNS_LOSS ? "rle" : "default";
-    return { data: bytes.slice(start, start + size), level: this.#level, strategy };
+    return { data: bytes.slice(start, start + size), level, strategy };
   }
 }

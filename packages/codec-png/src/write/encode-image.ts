@@ -4,14 +4,8 @@ import { type PixelFormat, passesOf } from "../pixel-format.js";
 import { BandEncoder, encodeKernels } from "./band-encoder.js";
 import type { PassSource } from "./pass-sources.js";
 
-const DEFAULT_LEVEL = 7;
-const MAX_LEVEL = 9;
 /** Smaller pieces are joined, since each chunk costs 12 bytes. */
 const MIN_CHUNK_BYTES = 64 * 1024;
-
-function levelFor({ param: { compressionQuality: quality } }: EncodeJob): number {
-  return quality == null ? DEFAULT_LEVEL : Math.round((1 - quality) * MAX_LEVEL);
-}
 
 /** Filters and deflates an image, and hands `emit` the data of each of its IDAT or fdAT chunks. */
 export function encodeImage(
@@ -22,7 +16,7 @@ export function encodeImage(
   const { format, source } = image;
   const passes = passesOf(format, image);
   return encodeKernels.use(async (workspace) => {
-    const encoder = new BandEncoder(workspace, format, passes, levelFor(job), job);
+    const encoder = new BandEncoder(workspace, format, passes, job);
     async function* bands(): AsyncGenerator<Band> {
       for (const pass of passes) yield* encoder.encode(pass, source(pass));
     }

@@ -1,5 +1,6 @@
+import { once } from "node:events";
 import { constants, createDeflate, deflateSync, deflate as deflateWithCallback, type ZlibOptions } from "node:zlib";
-import { concat, plainBytes } from "../bytes.js";
+import { plainBytes } from "../bytes.js";
 import { WINDOW_BITS } from "../format.js";
 import type { Band, DeflateOptions } from "../types.js";
 import { EMPTY_ADLER32, joinAdler32 } from "./adler32.js";
@@ -8,6 +9,8 @@ import { EMPTY_ADLER32, joinAdler32 } from "./adler32.js";
 const MAX_SYNC_BYTES = 16 * 1024;
 /** The size of Node's thread pool, and one band ready for the first thread to come free. */
 const MAX_BANDS_IN_FLIGHT = 5;
+/** Shorter blocks than zlib's default follow the changes down a page better, which saves about 1% on screenshots. */
+const BAND_MEM_LEVEL = 6;
 
 const HEADER = Uint8Array.of(0x78, 0x9c);
 const EMPTY_FINAL_BLOCK = [0x03, 0x00];
@@ -15,7 +18,7 @@ const ADLER32_BYTES = 4;
 
 function zlibOptions(data: Uint8Array, { level, strategy }: DeflateOptions): ZlibOptions {
   // Room for data that does not compress, so that one trip to the pool is enough.
-  const chunkSize = data.length + (data.length >>> 10) + 128;
+  const chunkSize = data.length + (data.length >>> 8) + 128;
   return { level, strategy: strategy === "rle" ? constants.Z_RLE : constants.Z_DEFAULT_STRATEGY, chunkSize };
 }
 
@@ -39,20 +42,22 @@ interface DeflatedBand {
  * Deflates a band as a zlib stream of its own, flushed before it ends, and takes that apart. This is the only way to
  * have node:zlib compute an Adler-32.
  */
-function deflateBand(band: Band, dictionary: Uint8Array | undefined): Promise<DeflatedBand> {
+async function deflateBand(band: Band, dictionary: Uint8Array | undefined): Promise<DeflatedBand> {
   const { data } = band;
-  const stream = createDeflate({ ...zlibOptions(data, band), dictionary, flush: constants.Z_SYNC_FLUSH });
+  const memLevel = band.strategy === "rle" ? undefined : BAND_MEM_LEVEL;
+  const stream = createDeflate({ dictionary, memLevel, flush: constants.Z_SYNC_FLUSH, ...zlibOptions(data, band) });
   const parts: Buffer[] = [];
-  return new Promise((resolve, reject) => {
-    stream.on("data", (part) => parts.push(part)).on("error", reject);
-    stream.on("end", () => {
-      const ending = parts.pop()!;
-      // With a dictionary, its checksum follows the header.
-      const blocks = concat(parts).subarray(HEADER.length + (dictionary ? ADLER32_BYTES : 0));
-      resolve({ blocks, adler32: ending.readUInt32BE(ending.length - ADLER32_BYTES), length: data.length });
-    });
-    stream.write(data, () => stream.end());
+  let numFlushed = 0;
+  stream.on("data", (part) => parts.push(part));
+  stream.write(data, () => {
+    numFlushed = parts.reduce((sum, part) => sum + part.length, stream.readableLength);
+    stream.end();
   });
+  await once(stream, "end");
+  const whole = Buffer.concat(parts);
+  // With a dictionary, its checksum follows the header.
+  const blocks = plainBytes(whole.subarray(HEADER.length + (dictionary ? ADLER32_BYTES : 0), numFlushed));
+  return { blocks, adler32: whole.readUInt32BE(whole.length - ADLER32_BYTES), length: data.length };
 }
 
 /** Deflates bands side by side, each primed with the end of the one before, and gives them in order. */
