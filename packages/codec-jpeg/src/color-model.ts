@@ -1,4 +1,5 @@
-import { ascii, concat, startsWith, uint16 } from "./bytes.js";
+import { concatBytes } from "@scanline/codec-support";
+import { ascii, startsWith, uint16 } from "./bytes.js";
 import type { Frame } from "./frame.js";
 import { APP0, type JPEGSegment } from "./markers.js";
 
@@ -22,7 +23,7 @@ export const adobeTransformOf = (segment: JPEGSegment): number | undefined =>
 /** Says that the components are RGB or CMYK. */
 export const untransformedSegment = (): JPEGSegment => ({
   marker: APP14,
-  data: concat([ADOBE, uint16(ADOBE_VERSION), uint16(0), uint16(0), [NO_TRANSFORM]]),
+  data: concatBytes([ADOBE, uint16(ADOBE_VERSION), uint16(0), uint16(0), [NO_TRANSFORM]]),
 });
 
 /** T.81 does not say what components mean. This is how libjpeg, and so every browser, decides. */

@@ -1,5 +1,8 @@
 import type { Dimension, Point } from "@scanline/core";
 
+/** Bits in a sample. */
+export const PRECISION = 8;
+export const MAX_COMPONENTS = 4;
 export const BLOCK_SIZE = 8;
 export const NUM_COEFFICIENTS = 64;
 export const LAST_COEFFICIENT = NUM_COEFFICIENTS - 1;
@@ -101,3 +104,10 @@ export function layoutOf(frame: Frame, { components }: Scan): ScanLayout {
 function blockOf({ index, dcTable, acTable }: ScanComponent, nth: number, h: number, v: number): McuBlock {
   return { index, dcTable, acTable, x: nth % h, y: Math.floor(nth / h), h, v };
 }
+
+/** About a millisecond's work at most. */
+const BLOCKS_PER_CHECKPOINT = 8192;
+
+/** How many rows of a scan may be coded between two turns of the event loop. */
+export const rowsPerCheckpoint = ({ columns, blocks }: ScanLayout): number =>
+  Math.ceil(BLOCKS_PER_CHECKPOINT / (columns * blocks.length));

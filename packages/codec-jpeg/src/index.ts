@@ -11,7 +11,7 @@ import { JPEGImageWriter } from "./writer.js";
 export type { JPEGColorModel } from "./color-model.js";
 export type { JPEGComponent } from "./frame.js";
 export type { JPEGSegment } from "./markers.js";
-export { JPEG_METADATA_FORMAT } from "./metadata/format.js";
+export { JPEG_METADATA } from "./metadata/format.js";
 export type { JPEGDensity, JPEGMetadata, JPEGThumbnail } from "./metadata/types.js";
 export type { JPEGChromaSubsampling, JPEGReadOptions, JPEGWriteOptions } from "./options.js";
 export { JPEGImageReader, JPEGImageWriter };

@@ -1,3 +1,4 @@
+import { concatBytes } from "@scanline/codec-support";
 import {
   type Dimension,
   type EncodeJob,
@@ -5,10 +6,9 @@ import {
   type MetadataFormat,
   type WriteCapabilities,
 } from "@scanline/core";
-import { concat } from "./bytes.js";
 import type { JPEGColorModel } from "./color-model.js";
 import { EOI, SOI } from "./markers.js";
-import { JPEG_METADATA_FORMAT } from "./metadata/format.js";
+import { JPEG_METADATA } from "./metadata/format.js";
 import { allowsJfif, serializeMetadata } from "./metadata/serialize.js";
 import { toWriteSettings } from "./options.js";
 import { checkProgressiveMemory, FrameEncoder } from "./write/frame-encoder.js";
@@ -22,7 +22,7 @@ const MAX_THUMBNAILS = 255;
 const MAX_THUMBNAIL_SIZE = 255;
 
 async function metadataBytes(job: EncodeJob, model: JPEGColorModel): Promise<Uint8Array[]> {
-  const metadata = await withThumbnails(job, job.metadata?.as(JPEG_METADATA_FORMAT).native ?? {}, allowsJfif(model));
+  const metadata = await withThumbnails(job, job.metadata?.as(JPEG_METADATA).native ?? {}, allowsJfif(model));
   return serializeMetadata(metadata, model, job.warn).map(segmentBytes);
 }
 
@@ -32,7 +32,7 @@ export class JPEGImageWriter extends ImageWriter {
     compressionTypes: ["jpeg"],
     canWriteProgressive: true,
   };
-  protected override readonly metadataFormat: MetadataFormat<unknown> = JPEG_METADATA_FORMAT;
+  protected override readonly metadataFormat: MetadataFormat<unknown> = JPEG_METADATA;
 
   protected async encode(given: EncodeJob): Promise<void> {
     const settings = toWriteSettings(given.param);
@@ -40,7 +40,7 @@ export class JPEGImageWriter extends ImageWriter {
     const job = given.as(type);
     const frame = planFrame(job, model, settings);
     if (frame.isProgressive) checkProgressiveMemory(job, frame);
-    await job.output.write(concat([markerBytes(SOI), ...(settings.bare ? [] : await metadataBytes(job, model))]));
+    await job.output.write(concatBytes([markerBytes(SOI), ...(settings.bare ? [] : await metadataBytes(job, model))]));
     await encodeKernels.use((workspace) =>
       new FrameEncoder(workspace, job, frame, model).run(settings.optimizeHuffman),
     );

@@ -6,7 +6,7 @@ import { CMYK, encode, GRAY, toSharp } from "./helpers.js";
 import { factorsOf, progressiveScans, separateScans, synthesize } from "./synthesis.js";
 
 const tolerance = { max: 40, mean: 4 };
-const large = picture(420, 450);
+const large = picture(400, 440);
 const small = picture(37, 29);
 
 const synthetic = (factors, more?) => () => synthesize({ width: 35, height: 21, factors: factorsOf(factors), ...more });

@@ -1,5 +1,6 @@
+import { concatBytes } from "@scanline/codec-support";
 import type { TextEntry } from "@scanline/core";
-import { concat, decodeText, encodeText, split } from "../bytes.js";
+import { decodeText, encodeText, split } from "../bytes.js";
 import { COM, type JPEGSegment, MAX_SEGMENT_BYTES } from "../markers.js";
 
 const KEYWORD = "Comment";
@@ -12,7 +13,7 @@ export function parseComments(segments: readonly JPEGSegment[]): string[] {
     if (last?.at(-1)?.length === MAX_SEGMENT_BYTES) last.push(data);
     else comments.push([data]);
   }
-  return comments.map((parts) => decodeText(parts.length === 1 ? parts[0]! : concat(parts)));
+  return comments.map((parts) => decodeText(parts.length === 1 ? parts[0]! : concatBytes(parts)));
 }
 
 export function commentSegments(comments: readonly string[] = []): JPEGSegment[] {

@@ -1,3 +1,4 @@
+import { concatBytes } from "@scanline/codec-support";
 import {
   parseExif,
   parseHeader,
@@ -7,7 +8,6 @@ import {
   setResolution,
   setThumbnail,
 } from "@scanline/exif";
-import { concat } from "../bytes.js";
 import type { JPEGSegment } from "../markers.js";
 import { Signature, TOO_LARGE, type Warn, warnOfDamage, warnOfDropping } from "./signature.js";
 
@@ -16,12 +16,16 @@ export const EXIF = new Signature(1, "Exif\0");
 
 export const MAX_EXIF_BYTES = EXIF.capacity - 1;
 
+const FIRST_TRANSPOSING_ORIENTATION = 5;
+
+export const swapsAxes = (orientation = 1): boolean => orientation >= FIRST_TRANSPOSING_ORIENTATION;
+
 export function parseExifSegments(segments: readonly JPEGSegment[], warn: Warn): Uint8Array | undefined {
   const parts = EXIF.bodiesIn(segments).map((body) => body.subarray(1));
   if (parts.length === 0) return undefined;
   // Some cameras go on in further segments. One that starts afresh is a second copy, which viewers ignore.
   const secondCopy = parts.findIndex((part, i) => i > 0 && parseHeader(part));
-  const exif = concat(secondCopy < 0 ? parts : parts.slice(0, secondCopy));
+  const exif = concatBytes(secondCopy < 0 ? parts : parts.slice(0, secondCopy));
   return parseExif(exif) ? exif : warnOfDamage(warn, "Exif data");
 }
 

@@ -1,12 +1,11 @@
 import type { ImageChange, MetadataFormat, StandardMetadata } from "@scanline/core";
 import { deriveExifAndXmp, readOrientation, readResolution, setOrientation, setResolution } from "@scanline/exif";
 import { commentToText, textToComment } from "./comments.js";
+import { swapsAxes } from "./exif.js";
 import { resolutionOf } from "./jfif.js";
 import { withoutPictures, withoutResolution } from "./other-segments.js";
 import { compact, type JPEGDensity, type JPEGMetadata } from "./types.js";
 import { wholeXmp } from "./xmp.js";
-
-const FIRST_TRANSPOSING_ORIENTATION = 5;
 
 function toStandard(native: JPEGMetadata): StandardMetadata {
   const { density, exif, iccProfile, comments } = native;
@@ -45,7 +44,7 @@ function fromStandard(standard: StandardMetadata, base: JPEGMetadata = {}): JPEG
 /** Core corrects a resolution, and knows nothing of a bare ratio. */
 function deriveRatio(density: JPEGDensity | undefined, { scale, orientation }: ImageChange): JPEGDensity | undefined {
   if (density?.unit !== "none") return density;
-  if (orientation >= FIRST_TRANSPOSING_ORIENTATION) return { ...density, x: density.y, y: density.x };
+  if (swapsAxes(orientation)) return { ...density, x: density.y, y: density.x };
   if (scale.x === scale.y || !Number.isInteger(scale.x) || !Number.isInteger(scale.y)) return density;
   return { ...density, x: density.x * scale.y, y: density.y * scale.x };
 }
@@ -63,5 +62,5 @@ function derive(native: JPEGMetadata, change: ImageChange): JPEGMetadata {
   });
 }
 
-/** JPEG's own view of metadata: `metadata.as(JPEG_METADATA_FORMAT).native` is a {@link JPEGMetadata}. */
-export const JPEG_METADATA_FORMAT: MetadataFormat<JPEGMetadata> = { name: "jpeg", toStandard, fromStandard, derive };
+/** JPEG's own view of metadata: `metadata.as(JPEG_METADATA).native` is a {@link JPEGMetadata}. */
+export const JPEG_METADATA: MetadataFormat<JPEGMetadata> = { name: "jpeg", toStandard, fromStandard, derive };

@@ -1,5 +1,6 @@
 // ICC.1 annex B.4: each segment has its number, from 1, and the count of them.
-import { concat, split } from "../bytes.js";
+import { concatBytes } from "@scanline/codec-support";
+import { split } from "../bytes.js";
 import type { JPEGSegment } from "../markers.js";
 import { Signature, TOO_LARGE, type Warn, warnOfDamage, warnOfDropping } from "./signature.js";
 
@@ -14,7 +15,7 @@ export function parseIcc(segments: readonly JPEGSegment[], warn: Warn): Uint8Arr
   // Editors add a second copy of the profile, and some writers number a lone segment 0.
   const count = all[0]![1] || 1;
   const parts = all.slice(0, count).sort((a, b) => a[0]! - b[0]!);
-  const profile = concat(parts.map((part) => part.subarray(NUMBER_BYTES)));
+  const profile = concatBytes(parts.map((part) => part.subarray(NUMBER_BYTES)));
   const isWhole = parts.length === count && (count === 1 || parts.every((part, i) => part[0] === i + 1));
   return isWhole && profile.length > 0 ? profile : warnOfDamage(warn, "ICC profile");
 }

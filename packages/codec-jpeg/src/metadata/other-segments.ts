@@ -1,5 +1,6 @@
 // The APPn segments that are carried along without being understood, as long as they can still be true.
-import { ascii, concat, split, startsWith, uint16At, uint32At } from "../bytes.js";
+import { concatBytes } from "@scanline/codec-support";
+import { ascii, split, startsWith, uint16At, uint32At } from "../bytes.js";
 import { holdsMetadata, type JPEGSegment, MAX_SEGMENT_BYTES } from "../markers.js";
 import { Signature, TOO_LARGE, type Warn, warnOfDropping } from "./signature.js";
 
@@ -21,13 +22,13 @@ const padded = (length: number): number => length + (length % 2);
 /** Photoshop's image resource blocks, which run on from one segment into the next. */
 function filterResources(segments: readonly JPEGSegment[], keeps: (id: number) => boolean): JPEGSegment[] {
   const kept: Uint8Array[] = [];
-  for (let rest = concat(PHOTOSHOP.bodiesIn(segments)); startsWith(rest, RESOURCE_START); ) {
+  for (let rest = concatBytes(PHOTOSHOP.bodiesIn(segments)); startsWith(rest, RESOURCE_START); ) {
     const sizeOffset = 6 + padded(1 + (rest[6] ?? 0));
     const end = sizeOffset + 4 + padded(uint32At(rest, sizeOffset));
     if (end <= padded(rest.length) && keeps(uint16At(rest, 4))) kept.push(rest.subarray(0, end));
     rest = rest.subarray(end);
   }
-  return split(concat(kept), PHOTOSHOP.capacity).map((part) => PHOTOSHOP.segment(part));
+  return split(concatBytes(kept), PHOTOSHOP.capacity).map((part) => PHOTOSHOP.segment(part));
 }
 
 /** Cameras hide previews in segments of their own, so only what is known to show nothing survives a crop. */

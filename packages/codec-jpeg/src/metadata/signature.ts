@@ -1,5 +1,6 @@
+import { concatBytes } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
-import { ascii, concat, startsWith } from "../bytes.js";
+import { ascii, startsWith } from "../bytes.js";
 import { APP0, type JPEGSegment, MAX_SEGMENT_BYTES } from "../markers.js";
 
 export type Warn = CodecContext["warn"];
@@ -29,7 +30,7 @@ export class Signature {
   }
 
   segment(...body: ArrayLike<number>[]): JPEGSegment {
-    return { marker: this.#marker, data: concat([this.#prefix, ...body]) };
+    return { marker: this.#marker, data: concatBytes([this.#prefix, ...body]) };
   }
 }
 

@@ -1,6 +1,7 @@
 // XMP Specification part 3, section 1.1.3. What does not fit one segment is "extended XMP", in segments that each hold
 // its digest, its length and their own offset.
-import { ascii, concat, decodeText, encodeText, split, startsWith, uint32, uint32At } from "../bytes.js";
+import { concatBytes } from "@scanline/codec-support";
+import { ascii, decodeText, encodeText, split, startsWith, uint32, uint32At } from "../bytes.js";
 import type { JPEGSegment } from "../markers.js";
 import { md5 } from "./md5.js";
 import { Signature, type Warn, warnOfDamage } from "./signature.js";
@@ -27,7 +28,7 @@ function joinParts(segments: readonly JPEGSegment[], guid: string): string | und
   const name = ascii(guid);
   const parts = EXTENDED_XMP.bodiesIn(segments).filter((body) => startsWith(body, name));
   parts.sort((a, b) => uint32At(a, POSITION_OFFSET) - uint32At(b, POSITION_OFFSET));
-  const whole = concat(parts.map((part) => part.subarray(PART_OFFSET)));
+  const whole = concatBytes(parts.map((part) => part.subarray(PART_OFFSET)));
   return parts[0] && whole.length === uint32At(parts[0], LENGTH_OFFSET) ? decodeText(whole) : undefined;
 }
 

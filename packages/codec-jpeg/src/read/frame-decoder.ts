@@ -1,6 +1,6 @@
 import { type DecodeJob, IIOError } from "@scanline/core";
 import type { JPEGColorModel } from "../color-model.js";
-import { layoutOf, type Scan } from "../frame.js";
+import { layoutOf, rowsPerCheckpoint, type Scan } from "../frame.js";
 import { Coefficients } from "./coefficients.js";
 import { corrupt, isDamage } from "./errors.js";
 import type { DecodeWorkspace } from "./kernels.js";
@@ -10,9 +10,6 @@ import { blockSizeOf, type ScaledFrame, windowOf } from "./sample-plane.js";
 import { ScanData } from "./scan-data.js";
 import { ScanDecoder, type ScanTools } from "./scan-decoder.js";
 import type { ScanSequence } from "./scan-sequence.js";
-
-/** About a millisecond's work at most. */
-const BLOCKS_PER_CHECKPOINT = 8192;
 
 /** How the pixels are wanted. */
 export interface Rendering extends ScaledFrame {
@@ -63,10 +60,13 @@ export class FrameDecoder {
   async #decodeScans(firstScan: Scan): Promise<void> {
     const { frame } = this.#rendering;
     for (let scan: Scan | undefined = firstScan; scan; scan = await this.#scans.next()) {
-      if (this.#progression.isRepeat(scan)) this.#job.warn("repeated-scan", "a scan that adds nothing was skipped");
+      if (this.#progression.isRepeat(scan)) this.#scans.warnOfRepeat();
       else await this.#decodeScan(scan);
       if (frame.isProgressive && this.#pass === this.#job.maxPass) return;
-      if (this.#progression.isComplete) return this.#endRow === frame.mcuRows ? this.#scans.skipToEnd() : undefined;
+      if (!this.#progression.isComplete) continue;
+      // A region above the bottom needs no more of the file.
+      if (this.#endRow === frame.mcuRows) await this.#scans.skipToEnd();
+      return;
     }
     const offset = this.#scans.reader.position;
     if (!this.#scans.hasEoi) throw new IIOError("EOF", "the file ends before its last scan", { offset });
@@ -111,7 +111,6 @@ export class FrameDecoder {
     const layout = layoutOf(this.#rendering.frame, scan);
     const decoder = new ScanDecoder(this.#tools, scan, layout, this.#scans.tables.restartInterval);
     const numRows = Math.min(layout.rows, this.#endRow * layout.perFrameMcu.y);
-    const rowsPerCheckpoint = Math.ceil(BLOCKS_PER_CHECKPOINT / (layout.columns * layout.blocks.length));
     const gain = coefficients.isStreamed ? 0 : this.#progression.share - shareBefore;
     while (decoder.row < numRows) {
       while (!decoder.decodeRow()) {
@@ -122,7 +121,7 @@ export class FrameDecoder {
       this.#reachedRow = Math.max(this.#reachedRow, mcuRow);
       while (this.#isPainting && !this.#painter.paintTo(mcuRow)) await this.#painter.flush();
       if (gain > 0) this.#job.progress(shareBefore + (gain * decoder.row) / (numRows + 1));
-      if (decoder.row % rowsPerCheckpoint === 0) await this.#job.checkpoint();
+      if (decoder.row % rowsPerCheckpoint(layout) === 0) await this.#job.checkpoint();
     }
     if (numRows < layout.rows) return;
     data.endInterval();

@@ -10,7 +10,8 @@ import { readOrientation } from "@scanline/exif";
 import type { JPEGColorModel } from "../color-model.js";
 import { BLOCK_SIZE } from "../frame.js";
 import type { JPEGSegment } from "../markers.js";
-import { JPEG_METADATA_FORMAT } from "../metadata/format.js";
+import { swapsAxes } from "../metadata/exif.js";
+import { JPEG_METADATA } from "../metadata/format.js";
 import { parseMetadata } from "../metadata/parse.js";
 import type { JPEGMetadata } from "../metadata/types.js";
 import { toReadSettings } from "../options.js";
@@ -20,7 +21,6 @@ import { storedFrame } from "./stored-frame.js";
 import { openThumbnails } from "./thumbnails.js";
 
 const REDUCED_BLOCK_SIZES = [1, 2, 4];
-const FIRST_TRANSPOSING_ORIENTATION = 5;
 
 /** The image of a JPEG file, with its metadata and its variants. */
 export class JPEGImage implements StoredImage {
@@ -47,7 +47,7 @@ export class JPEGImage implements StoredImage {
   async readMetadata(context: ReadContext): Promise<IIOMetadata> {
     const { frame, colorModel } = this.#header;
     const coding = { progressive: frame.isProgressive, colorModel, components: frame.components };
-    return new IIOMetadata(JPEG_METADATA_FORMAT, { coding, ...(await this.#parseMetadata(context)) });
+    return new IIOMetadata(JPEG_METADATA, { coding, ...(await this.#parseMetadata(context)) });
   }
 
   async readThumbnails(context: ReadContext): Promise<StoredImage[]> {
@@ -74,8 +74,8 @@ export class JPEGImage implements StoredImage {
 
   /** With `autoOrient`, a size is that of the upright picture. */
   async #asStored(size: Dimension, { autoOrient }: ReadOptions, context: ReadContext): Promise<Dimension> {
-    const orientation = (autoOrient && readOrientation((await this.#parseMetadata(context)).exif)) || 1;
-    return orientation >= FIRST_TRANSPOSING_ORIENTATION ? { width: size.height, height: size.width } : size;
+    const isTurned = autoOrient && swapsAxes(readOrientation((await this.#parseMetadata(context)).exif));
+    return isTurned ? { width: size.height, height: size.width } : size;
   }
 
   /** A decode lets a pipe free the bytes behind it, so the metadata, which core asks for afterwards, is taken first. */

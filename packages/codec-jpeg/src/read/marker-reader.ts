@@ -1,5 +1,6 @@
+import { concatBytes } from "@scanline/codec-support";
 import { IIOError, type ReadContext } from "@scanline/core";
-import { concat, uint16At } from "../bytes.js";
+import { uint16At } from "../bytes.js";
 import { isRestart, MARKER_PREFIX, SOF0 } from "../markers.js";
 
 const LENGTH_BYTES = 2;
@@ -40,7 +41,7 @@ export class MarkerReader {
       Math.max(missing, this.#blockSize),
       missing,
     );
-    this.#block = held.length > 0 ? concat([held, more]) : more;
+    this.#block = held.length > 0 ? concatBytes([held, more]) : more;
     this.#blockStart = this.position;
     return more.length >= missing;
   }

@@ -54,11 +54,15 @@ export class ScanSequence {
     this.#isInScan = false;
   }
 
+  warnOfRepeat(): void {
+    this.#context.warn("repeated-scan", "a scan that adds nothing was skipped");
+  }
+
   /** Leaves the input after the image. The pixels are whole by now, so damage is only a warning. */
   async skipToEnd(): Promise<void> {
     const { input, warn } = this.#context;
     try {
-      while (await this.next()) warn("repeated-scan", "a scan that adds nothing was skipped");
+      while (await this.next()) this.warnOfRepeat();
     } catch (error) {
       if (!isDamage(error)) throw error;
     }

@@ -1,13 +1,19 @@
 import { type CodecContext, IIOError } from "@scanline/core";
 import { uint16At } from "../bytes.js";
-import { createFrame, type Frame, LAST_COEFFICIENT, type Scan, type ScanComponent } from "../frame.js";
+import {
+  createFrame,
+  type Frame,
+  LAST_COEFFICIENT,
+  MAX_COMPONENTS,
+  PRECISION,
+  type Scan,
+  type ScanComponent,
+} from "../frame.js";
 import { DHT, DQT, DRI, SOF0, SOF1, SOF2 } from "../markers.js";
 import { corrupt } from "./errors.js";
 import type { MarkerReader } from "./marker-reader.js";
 import type { Tables } from "./tables.js";
 
-const PRECISION = 8;
-const MAX_COMPONENTS = 4;
 const MAX_SAMPLING_FACTOR = 4;
 const MAX_MCU_BLOCKS = 10;
 const MAX_POINT_TRANSFORM = 13;

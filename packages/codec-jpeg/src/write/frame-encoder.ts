@@ -1,8 +1,8 @@
+import { concatBytes } from "@scanline/codec-support";
 import type { EncodeJob } from "@scanline/core";
 import { BlockPlanes, bytesOfMcus } from "../block-planes.js";
-import { concat } from "../bytes.js";
 import type { JPEGColorModel } from "../color-model.js";
-import { type Frame, layoutOf, type Scan } from "../frame.js";
+import { type Frame, layoutOf, rowsPerCheckpoint, type Scan } from "../frame.js";
 import { MAX_TABLE_BYTES } from "../huffman-tables.js";
 import type { EncodeWorkspace } from "./kernels.js";
 import { planScans } from "./plan.js";
@@ -21,8 +21,6 @@ const BAND_BYTES = 512 << 10;
 /** A large image reports its progress at least so often. */
 const MIN_BANDS = 16;
 const MIN_BAND_BYTES = 32 << 10;
-/** About a millisecond's work at most. */
-const BLOCKS_PER_CHECKPOINT = 8192;
 /** Of a progressive write, the share that goes into the blocks. */
 const TRANSFORM_SHARE = 0.4;
 
@@ -49,7 +47,9 @@ export class FrameEncoder {
 
   async run(optimizeHuffman: boolean): Promise<void> {
     const { frame, output } = this.#tools;
-    await output.write(concat([...this.#quantization.map((table, id) => dqtSegment(id, table)), sofSegment(frame)]));
+    await output.write(
+      concatBytes([...this.#quantization.map((table, id) => dqtSegment(id, table)), sofSegment(frame)]),
+    );
     await (frame.isProgressive ? this.#writeProgressive() : this.#writeSequential(optimizeHuffman));
   }
 
@@ -74,11 +74,10 @@ export class FrameEncoder {
     await this.#transform((mcuRow) => progress((TRANSFORM_SHARE * mcuRow) / frame.mcuRows));
     for (const [index, scan] of this.#scans.entries()) {
       const encoder = new ScanEncoder(this.#tools, scan);
-      const { columns, rows, blocks } = encoder.layout;
-      const rowsPerCheckpoint = Math.ceil(BLOCKS_PER_CHECKPOINT / (columns * blocks.length));
+      const { rows } = encoder.layout;
       for (let row = 0; row < rows; row++) {
         encoder.addRow(row);
-        if (row % rowsPerCheckpoint !== 0) continue;
+        if (row % rowsPerCheckpoint(encoder.layout) !== 0) continue;
         checkProgressiveMemory(this.#job, frame, tokens.size);
         progress(TRANSFORM_SHARE + ((1 - TRANSFORM_SHARE) * (index + row / rows)) / this.#scans.length);
         await checkpoint();

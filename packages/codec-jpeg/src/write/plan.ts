@@ -1,10 +1,9 @@
 import { type EncodeJob, IIOError, ImageTypeSpecifier } from "@scanline/core";
 import { type JPEGColorModel, RGB_IDS } from "../color-model.js";
-import { createFrame, type Frame, LAST_COEFFICIENT, type Scan } from "../frame.js";
+import { createFrame, type Frame, LAST_COEFFICIENT, MAX_COMPONENTS, PRECISION, type Scan } from "../frame.js";
 import { LUMA_FACTORS, type WriteSettings } from "../options.js";
 
 const MAX_DIMENSION = 0xffff;
-const MAX_COMPONENTS = 4;
 const FULL_SIZE = { h: 1, v: 1 };
 
 /** The type that pixels are converted to, and what the file's components then are. */
@@ -12,7 +11,7 @@ export function chooseModel(
   type: ImageTypeSpecifier,
   { bare, colorTransform }: WriteSettings,
 ): { type: ImageTypeSpecifier; model: JPEGColorModel } {
-  const isBytes = type.sampleFormat === "unsigned" && type.bitsPerSample.every((bits) => bits === 8);
+  const isBytes = type.sampleFormat === "unsigned" && type.bitsPerSample.every((bits) => bits === PRECISION);
   const isPlain = isBytes && !type.palette && type.numBands <= MAX_COMPONENTS;
   if (isPlain && bare && !colorTransform) return { type, model: "raw" };
   if (isPlain && type.colorSpace === "cmyk") return { type, model: bare ? "raw" : "cmyk" };

@@ -1,6 +1,6 @@
+import { concatBytes } from "@scanline/codec-support";
 import type { ImageOutputStream } from "@scanline/core";
 import type { BlockPlanes } from "../block-planes.js";
-import { concat } from "../bytes.js";
 import { type Frame, kindOf, layoutOf, type Scan, type ScanLayout, tablesOf } from "../frame.js";
 import { type HuffmanTable, NUM_SYMBOLS, typicalTable } from "../huffman-tables.js";
 import { fitTable, hedge } from "./fit-table.js";
@@ -57,7 +57,7 @@ export class ScanEncoder {
       return dhtSegment(isAc, id, table);
     });
     this.hasStarted = true;
-    await output.write(concat([...segments, sosSegment(frame, this.#scan)]));
+    await output.write(concatBytes([...segments, sosSegment(frame, this.#scan)]));
   }
 
   async finish(): Promise<void> {

@@ -1,16 +1,13 @@
-import { concat, uint16 } from "../bytes.js";
-import type { Frame, Scan } from "../frame.js";
+import { concatBytes } from "@scanline/codec-support";
+import { uint16 } from "../bytes.js";
+import { type Frame, PRECISION, type Scan } from "../frame.js";
 import type { HuffmanTable } from "../huffman-tables.js";
 import { DHT, DQT, type JPEGSegment, MARKER_PREFIX, SOF0, SOF2, SOS } from "../markers.js";
 
-const PRECISION = 8;
-
-type Bytes = ArrayLike<number>;
-
 export const markerBytes = (marker: number): number[] => [MARKER_PREFIX, marker];
 
-const segment = (marker: number, data: Bytes): Uint8Array =>
-  concat([[...markerBytes(marker), ...uint16(data.length + 2)], data]);
+const segment = (marker: number, data: ArrayLike<number>): Uint8Array =>
+  concatBytes([[...markerBytes(marker), ...uint16(data.length + 2)], data]);
 
 export const segmentBytes = ({ marker, data }: JPEGSegment): Uint8Array => segment(marker, data);
 
