@@ -8,7 +8,7 @@ import manifest from "../package.json" with { type: "json" };
 import { WebPImageReader } from "./reader.js";
 import { WebPImageWriter } from "./writer.js";
 
-export { type WebPMetadata, webpMetadataFormat } from "./metadata.js";
+export { WEBP_METADATA, type WebPMetadata } from "./metadata.js";
 export type { WebPWriteOptions } from "./options.js";
 export { WebPImageReader, WebPImageWriter };
 

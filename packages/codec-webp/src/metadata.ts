@@ -12,8 +12,8 @@ export interface WebPMetadata {
   readonly xmp?: string;
 }
 
-/** WebP's metadata format, for `metadata.as(webpMetadataFormat).native`. */
-export const webpMetadataFormat: MetadataFormat<WebPMetadata> = {
+/** WebP's metadata format, for `metadata.as(WEBP_METADATA).native`. */
+export const WEBP_METADATA: MetadataFormat<WebPMetadata> = {
   name: "webp",
   toStandard: ({ iccProfile, exif, xmp }) => ({
     iccProfile,
@@ -27,7 +27,7 @@ export const webpMetadataFormat: MetadataFormat<WebPMetadata> = {
     exif: setResolution(setOrientation(exif, orientation), resolution),
     xmp,
   }),
-  derive: (native, change) => ({ ...native, ...deriveExifAndXmp(webpMetadataFormat.toStandard(native), change) }),
+  derive: (native, change) => ({ ...native, ...deriveExifAndXmp(WEBP_METADATA.toStandard(native), change) }),
 };
 
 const METADATA_CHUNKS = ["ICCP", "EXIF", "XMP "];
@@ -60,7 +60,7 @@ async function readPayloads({ input, checkLimit, warn }: ReadContext, end: numbe
 export async function readMetadata(context: ReadContext, end: number): Promise<IIOMetadata<WebPMetadata>> {
   const payloads = await readPayloads(context, end);
   const [iccProfile, exif, xmp] = METADATA_CHUNKS.map((fourCC) => payloads.get(fourCC));
-  return new IIOMetadata(webpMetadataFormat, {
+  return new IIOMetadata(WEBP_METADATA, {
     iccProfile,
     exif: exif && withoutIdentifier(exif),
     xmp: xmp && new TextDecoder().decode(xmp),

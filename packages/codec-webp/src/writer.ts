@@ -11,7 +11,7 @@ import { findBitstream, loadChunks } from "./bitstream.js";
 import { createModule, wasm } from "./generated/encoder.js";
 import { createVP8X, Feature, MAX_SIZE } from "./headers.js";
 import { attempt, LibWebP, RGBA_BYTES } from "./libwebp.js";
-import { type WebPMetadata, webpMetadataFormat } from "./metadata.js";
+import { WEBP_METADATA, type WebPMetadata } from "./metadata.js";
 import { toConfig, type WebPConfig } from "./options.js";
 import { assemble, type Chunk } from "./riff.js";
 
@@ -28,7 +28,7 @@ const GATHERING_SHARE = 0.5;
 export class WebPImageWriter extends ImageWriter {
   protected override formatName = "webp";
   protected override readonly capabilities: WriteCapabilities = { compressionTypes: ["lossy", "lossless"] };
-  protected override readonly metadataFormat: MetadataFormat<WebPMetadata> = webpMetadataFormat;
+  protected override readonly metadataFormat: MetadataFormat<WebPMetadata> = WEBP_METADATA;
 
   protected async encode(original: EncodeJob): Promise<void> {
     const config = toConfig(original.param);
@@ -46,7 +46,7 @@ export class WebPImageWriter extends ImageWriter {
     await job.checkpoint();
     const reason = `the ${width}x${height} image is too large for libwebp at this quality and effort`;
     const plain = attempt(() => encoder.encode(rgba, width, height, config), "UNSUPPORTED", reason);
-    await output.write(await withMetadata(plain, job.metadata?.as(webpMetadataFormat).native ?? {}));
+    await output.write(await withMetadata(plain, job.metadata?.as(WEBP_METADATA).native ?? {}));
   }
 }
 
