@@ -19,7 +19,7 @@ class Decoder {
 
 const ALPHABET: usize = 32;
 const TABLE: usize = ALPHABET + 256;
-const ENTRY_SIZE: usize = 8;
+const ENTRY_SIZE: u32 = 8;
 /** Once this much of the window is used, the next Clear code starts it over. */
 const REWIND_BYTES: usize = 1 << 18;
 

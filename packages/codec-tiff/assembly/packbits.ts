@@ -11,7 +11,7 @@ export function packBitsDecode(input: usize, inputLength: usize, output: usize, 
   while (at < inputLength && count < wanted) {
     const header = <i32>load<i8>(input + at);
     const length = <usize>(header === NO_OPERATION ? 0 : abs(header) + 1);
-    const packetSize = 1 + (header >= 0 ? length : min<usize>(length, 1));
+    const packetSize: usize = 1 + (header >= 0 ? length : min<usize>(length, 1));
     if (at + packetSize > inputLength) break;
     const source = input + at + 1;
     for (let i: usize = 0; i < length; i += 16) {

@@ -1,16 +1,41 @@
 // TIFF 6.0 section 14 and Technical Note 3. Each kernel reads one block and writes another. Samples have `size` bytes.
 
-function accumulateRows<T>(source: usize, target: usize, rowBytes: usize, numRows: usize, pixelBytes: usize): void {
+const LANES = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+
+/** The swizzle that moves a vector up by some bytes, filling it with zeros. */
+function shiftBy(numBytes: usize): v128 {
+  return i8x16.sub(LANES, i8x16.splat(<i8>min<usize>(numBytes, 16)));
+}
+
+/** Sums as many pixels as a vector holds in doubling steps. The lanes beyond them are covered by the next store. */
+function accumulateSmall<T>(source: usize, target: usize, rowBytes: usize, numRows: usize, pixelBytes: usize): void {
+  const step: usize = 16 - (16 % pixelBytes);
+  const byOne = shiftBy(pixelBytes);
+  const byTwo = shiftBy(2 * pixelBytes);
+  const byFour = shiftBy(4 * pixelBytes);
+  const byEight = shiftBy(8 * pixelBytes);
+  for (let i: usize = 0; i < 16; i++) store<u8>(target + i, step - pixelBytes + (i % pixelBytes));
+  const repeatLast = v128.load(target);
   for (let row: usize = 0; row < numRows; row++, source += rowBytes, target += rowBytes) {
-    if (pixelBytes <= 16) {
-      // The lanes beyond the pixel hold nonsense, which the next store covers.
-      let sum = i8x16.splat(0);
-      for (let i: usize = 0; i < rowBytes; i += pixelBytes) {
-        sum = v128.add<T>(sum, v128.load(source + i));
-        v128.store(target + i, sum);
-      }
-      continue;
+    let carry = i8x16.splat(0);
+    for (let i: usize = 0; i < rowBytes; i += step) {
+      let sums = v128.load(source + i);
+      sums = v128.add<T>(sums, i8x16.swizzle(sums, byOne));
+      sums = v128.add<T>(sums, i8x16.swizzle(sums, byTwo));
+      sums = v128.add<T>(sums, i8x16.swizzle(sums, byFour));
+      if (pixelBytes === 1) sums = v128.add<T>(sums, i8x16.swizzle(sums, byEight));
+      v128.store(target + i, v128.add<T>(sums, carry));
+      carry = v128.add<T>(carry, i8x16.swizzle(sums, repeatLast));
     }
+  }
+}
+
+function accumulateRows<T>(source: usize, target: usize, rowBytes: usize, numRows: usize, pixelBytes: usize): void {
+  if (pixelBytes <= 16) {
+    accumulateSmall<T>(source, target, rowBytes, numRows, pixelBytes);
+    return;
+  }
+  for (let row: usize = 0; row < numRows; row++, source += rowBytes, target += rowBytes) {
     memory.copy(target, source, pixelBytes);
     for (let i = pixelBytes; i < rowBytes; i += 16) {
       v128.store(target + i, v128.add<T>(v128.load(source + i), v128.load(target + i - pixelBytes)));
@@ -77,6 +102,6 @@ export function joinBytePlanes(source: usize, target: usize, rowBytes: usize, nu
 
 /** Reverses the bytes of each sample. */
 export function swapBytes(source: usize, target: usize, length: usize, size: u32): void {
-  const order = v128.xor(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>(size - 1)));
+  const order = v128.xor(LANES, i8x16.splat(<i8>(size - 1)));
   for (let i: usize = 0; i < length; i += 16) v128.store(target + i, i8x16.swizzle(v128.load(source + i), order));
 }

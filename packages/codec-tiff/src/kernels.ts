@@ -9,6 +9,7 @@ export interface Kernels extends KernelExports {
   readonly outputStart: WebAssembly.Global;
   readonly hasEnded: WebAssembly.Global;
   readonly isDamaged: WebAssembly.Global;
+  inflateExactly(source: number, sourceLength: number, target: number, length: number): number;
   lzwDecoderSize(): number;
   lzwStartDecoding(state: number, window: number, isOldStyle: boolean): void;
   lzwDecode(state: number, input: number, inputLength: number, wanted: number): number;

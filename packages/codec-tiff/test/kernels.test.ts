@@ -1,3 +1,5 @@
+import { constants, deflateSync, inflateSync } from "node:zlib";
+import { noise } from "@scanline/testing";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { kernelPool } from "../src/kernels.js";
@@ -183,3 +185,52 @@ it("decodes any LZW codes", () =>
       expectBytes(await kernelLzwDecode(packed, expected.length), expected);
     },
   ));
+
+async function kernelInflate(stream, length) {
+  let isSound;
+  const bytes = await run(stream, length + 258, (kernels, from, to) => {
+    isSound = kernels.inflateExactly(from, stream.length, to, length);
+    return length;
+  });
+  return isSound ? bytes : null;
+}
+
+const { Z_DEFAULT_STRATEGY, Z_FIXED, Z_HUFFMAN_ONLY } = constants;
+const zlibOptions = fc.record({
+  level: fc.nat(9),
+  memLevel: fc.integer({ min: 1, max: 9 }),
+  strategy: fc.constantFrom(Z_DEFAULT_STRATEGY, Z_FIXED, Z_HUFFMAN_ONLY),
+});
+const phrases = fc
+  .array(fc.tuple(fc.uint8Array({ minLength: 1, maxLength: 24, size: "max" }), fc.integer({ min: 1, max: 600 })), {
+    minLength: 1,
+    maxLength: 100,
+    size: "max",
+  })
+  .map((list) => Buffer.concat(list.map(([phrase, length]) => Buffer.alloc(length, phrase))));
+// Each value is half as common as the last, which takes the longest codes.
+const skewed = fc
+  .nat()
+  .map((seed) =>
+    Buffer.from(noise(200, 200, { colorSpace: "gray", bitsPerSample: 32 }, seed).raster.data.map(Math.clz32)),
+  );
+
+it("inflates what zlib deflated, when it is told the right length", () =>
+  check(fc.oneof(phrases, skewed), zlibOptions, async (bytes, options) => {
+    const stream = deflateSync(bytes, options);
+    expectBytes(await kernelInflate(stream, bytes.length), bytes);
+    for (const length of [0, bytes.length - 1, bytes.length + 1])
+      expect(await kernelInflate(stream, length)).toBeNull();
+    expect(await kernelInflate(stream.subarray(0, -1), bytes.length)).toBeNull();
+  }));
+
+it("inflates a damaged stream only if zlib does", () =>
+  check(phrases, zlibOptions, fc.array(fc.nat(), { minLength: 20 }), async (bytes, options, places) => {
+    const stream = deflateSync(bytes, options);
+    for (const place of places) {
+      const at = (place >> 3) % stream.length;
+      const damaged = stream.with(at, stream[at] ^ (1 << (place & 7)));
+      const inflated = await kernelInflate(damaged, bytes.length);
+      if (inflated) expectBytes(inflated, inflateSync(damaged));
+    }
+  }));

@@ -1,10 +1,14 @@
 import type { CodecContext } from "@scanline/core";
 import { deflate, type Inflated, inflate, inflateStream } from "@scanline/deflate";
 import { isDamage } from "../errors.js";
-import type { Pieces, Scheme } from "./scheme.js";
+import { planeBytes } from "../structure/coding.js";
+import type { DecompressWhole, Pieces, Scheme, Setup } from "./scheme.js";
 
 const DEFAULT_LEVEL = 6;
 const MAX_LEVEL = 9;
+/** A few milliseconds' work. */
+const MAX_KERNEL_BYTES = 2 ** 20;
+const MAX_MATCH = 258;
 
 /** A stream that has all its rows, and lacks only its end, costs no pixel. */
 function tolerateMissingEnd(fault: unknown, missing: number, { warn }: CodecContext): void {
@@ -18,9 +22,38 @@ async function* deliver(inflating: Promise<Inflated>, length: number, context: C
   if (fault) tolerateMissingEnd(fault, length - data.length, context);
 }
 
+/** For a promise that the decode may end without awaiting. */
+function unwatched<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
+}
+
+/**
+ * Large segments are inflated side by side by the platform. For small ones, a stream, a fresh buffer and a trip to
+ * another thread cost more than they gain, so a kernel inflates them in their turn.
+ */
+function wholeDecompressor({ workspace, coding, plane, context }: Setup): DecompressWhole {
+  const segmentBytes = planeBytes(plane, coding.grid.segmentHeight);
+  if (segmentBytes > MAX_KERNEL_BYTES) {
+    return (compressed, length) =>
+      deliver(unwatched(compressed.then((bytes) => inflate(bytes, length))), length, context);
+  }
+  const capacity = segmentBytes + MAX_MATCH;
+  const [input, output] = [workspace.allocate(capacity), workspace.allocate(capacity)];
+  async function* inTurn(compressed: Promise<Uint8Array>, length: number): Pieces {
+    const bytes = await compressed;
+    const start = bytes.subarray(0, capacity);
+    workspace.bytes.set(start, input);
+    if (workspace.kernels.inflateExactly(input, start.length, output, length)) yield workspace.view(output, length);
+    else yield* deliver(inflate(bytes, length), length, context);
+  }
+  return (compressed, length) => inTurn(unwatched(compressed), length);
+}
+
 export const deflateScheme: Scheme = {
   maxGrowth: 1.01,
   hasChecksum: true,
+  compressesConcurrently: true,
 
   decompressor: ({ context }) =>
     async function* (compressed, length) {
@@ -37,14 +70,7 @@ export const deflateScheme: Scheme = {
       }
     },
 
-  concurrent: {
-    decompress(compressed, length, context) {
-      const inflating = compressed.then((bytes) => inflate(bytes, length));
-      // The decode may end before it gets here.
-      inflating.catch(() => {});
-      return deliver(inflating, length, context);
-    },
-  },
+  wholeDecompressor,
 
   compressor(_setup, quality) {
     const level = quality === undefined ? DEFAULT_LEVEL : Math.round(MAX_LEVEL - quality * (MAX_LEVEL - 1));

@@ -16,6 +16,9 @@ export type Pieces = AsyncGenerator<Uint8Array, void>;
 /** Turns one segment into `length` bytes of rows, or fewer when its data ends. What precedes damage is given first. */
 export type Decompress = (compressed: Pieces, length: number) => Pieces;
 
+/** Like {@link Decompress}, for a segment that comes in one piece. */
+export type DecompressWhole = (compressed: Promise<Uint8Array>, length: number) => Pieces;
+
 /** Compresses one segment's rows. The result is not the workspace's, but may be `rows` itself. */
 export type Compress = (rows: Uint8Array) => Promise<Uint8Array>;
 
@@ -27,11 +30,10 @@ export interface Scheme {
   compressor(setup: Setup, quality: number | undefined): Compress;
   /** The most bytes that a byte of rows can become, short rows aside. */
   readonly maxGrowth: number;
-  /** Present when segments can be worked on side by side, off the main thread. */
-  readonly concurrent?: {
-    /** Starts on a segment at once. Its data is followed by the check of its checksum. */
-    decompress(compressed: Promise<Uint8Array>, length: number, context: CodecContext): Pieces;
-  };
+  /** Present when segments are best taken whole. It may start on one at once, beside those before it. */
+  wholeDecompressor?(setup: Setup): DecompressWhole;
+  /** Whether several segments can be compressed at a time. */
+  readonly compressesConcurrently?: boolean;
   /** Whether damage may show only after the last row. */
   readonly hasChecksum?: boolean;
 }

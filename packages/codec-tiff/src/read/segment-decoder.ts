@@ -1,7 +1,7 @@
 import type { ByteRange, SampleArray } from "@scanline/core";
 import { bytesOf, reverseBits } from "../bytes.js";
 import { isConvertedByJpeg } from "../compression/jpeg.js";
-import type { Decompress, Pieces, Scheme } from "../compression/scheme.js";
+import type { Decompress, DecompressWhole, Pieces, Scheme } from "../compression/scheme.js";
 import { schemeOf } from "../compression/schemes.js";
 import { endsEarly } from "../errors.js";
 import { STEP_BYTES, type TiffWorkspace } from "../kernels.js";
@@ -21,10 +21,16 @@ export interface OpenSegment extends Segment {
   readonly queues: readonly (ByteQueue | null)[];
 }
 
-/** Up to this size, a segment is decompressed whole beside others. A larger one streams. */
-const MAX_CONCURRENT_BYTES = 4 * 2 ** 20;
-const BYTES_AHEAD = 4 * 2 ** 20;
-const MAX_SEGMENTS_AHEAD = 12;
+interface PlaneDecoder {
+  readonly decompress: Decompress;
+  readonly decompressWhole: DecompressWhole | undefined;
+  readonly rows: RowCodec;
+}
+
+/** Up to this size, a segment is decompressed whole where that is quicker. A larger one streams. */
+const MAX_WHOLE_BYTES = 4 * 2 ** 20;
+const BYTES_AHEAD = 8 * 2 ** 20;
+const MAX_SEGMENTS_AHEAD = 8;
 
 /** Decodes the segments of one image, a few rows at a time and all planes in step. */
 export class SegmentDecoder {
@@ -34,7 +40,7 @@ export class SegmentDecoder {
   readonly #coding: Coding;
   readonly #scheme: Scheme;
   readonly #maxRows: number;
-  readonly #planes: readonly { readonly decompress: Decompress; readonly rows: RowCodec }[];
+  readonly #planes: readonly PlaneDecoder[];
   readonly #convert: ((pixels: SampleArray) => void) | undefined;
   #pixels: SampleArray | undefined;
 
@@ -44,15 +50,19 @@ export class SegmentDecoder {
     this.#coding = coding;
     this.#scheme = schemeOf(coding.compression);
     this.#maxRows = rowsPerStep(coding);
-    this.#planes = coding.planes.map((plane) => ({
-      decompress: this.#scheme.decompressor({ context: request, workspace, coding, plane }, raw),
-      rows: new RowCodec(workspace, coding, plane, this.#maxRows / plane.rowSpan),
-    }));
+    const segmentBytes = segmentBytesOf(coding);
+    const takesWhole = this.#scheme.wholeDecompressor && coding.grid.count > 1 && segmentBytes <= MAX_WHOLE_BYTES;
+    this.lookAhead = takesWhole ? Math.min(MAX_SEGMENTS_AHEAD, Math.ceil(BYTES_AHEAD / segmentBytes)) : 0;
+    this.#planes = coding.planes.map((plane) => {
+      const setup = { context: request, workspace, coding, plane };
+      return {
+        decompress: this.#scheme.decompressor(setup, raw),
+        decompressWhole: takesWhole ? this.#scheme.wholeDecompressor?.(setup) : undefined,
+        rows: new RowCodec(workspace, coding, plane, this.#maxRows / plane.rowSpan),
+      };
+    });
     const isYCbCr = coding.photometric === Photometric.YCbCr && !isConvertedByJpeg(coding);
     this.#convert = isYCbCr && !raw ? ycbcrConverter(coding) : undefined;
-    const segmentBytes = segmentBytesOf(coding);
-    const isConcurrent = this.#scheme.concurrent && coding.grid.count > 1 && segmentBytes <= MAX_CONCURRENT_BYTES;
-    this.lookAhead = isConcurrent ? Math.min(MAX_SEGMENTS_AHEAD, Math.ceil(BYTES_AHEAD / segmentBytes)) : 0;
   }
 
   open(segment: Segment): OpenSegment {
@@ -83,13 +93,13 @@ export class SegmentDecoder {
   }
 
   #decompress(range: ByteRange, plane: number, length: number): Pieces {
-    if (this.lookAhead === 0 || range.length > 2 * MAX_CONCURRENT_BYTES) {
-      return this.#planes[plane]!.decompress(this.#pieces(range), length);
-    }
-    const compressed = this.#request.input
-      .readAt(range.position, range.length)
-      .then((bytes) => this.#inFillOrder(bytes));
-    return this.#scheme.concurrent!.decompress(compressed, length, this.#request);
+    const { decompress, decompressWhole } = this.#planes[plane]!;
+    if (!decompressWhole || range.length > 2 * MAX_WHOLE_BYTES) return decompress(this.#pieces(range), length);
+    const compressed = this.#request.input.readAt(range.position, range.length);
+    return decompressWhole(
+      compressed.then((bytes) => this.#inFillOrder(bytes)),
+      length,
+    );
   }
 
   async *#pieces({ position, length }: ByteRange): Pieces {

@@ -72,11 +72,14 @@ export class RowCodec {
   }
 
   #run(bytes: Uint8Array, numRows: number, stages: readonly Stage[]): number {
-    let [source, target] = this.#blocks;
-    this.#workspace.bytes.set(bytes, source);
+    const memory = this.#workspace.bytes;
+    let [target, spare] = this.#blocks;
+    const isInPlace = bytes.buffer === memory.buffer && stages.length > 0;
+    let source = isInPlace ? bytes.byteOffset : spare;
+    if (!isInPlace) memory.set(bytes, source);
     for (const stage of stages) {
       stage(source, target, numRows);
-      [source, target] = [target, source];
+      [source, target, spare] = [target, spare, target];
     }
     return source;
   }

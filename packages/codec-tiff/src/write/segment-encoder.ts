@@ -60,7 +60,9 @@ export class SegmentEncoder {
     this.#coding = coding;
     this.#sink = sink;
     this.#maxRows = rowsPerStep(coding);
-    this.#maxPending = scheme.concurrent ? Math.min(MAX_IN_FLIGHT, Math.floor(BYTES_IN_FLIGHT / segmentBytes)) : 0;
+    this.#maxPending = scheme.compressesConcurrently
+      ? Math.min(MAX_IN_FLIGHT, Math.floor(BYTES_IN_FLIGHT / segmentBytes))
+      : 0;
     this.#planes = planes.map((plane) => ({
       compress: scheme.compressor({ context, workspace, coding, plane }, quality),
       rows: new RowCodec(workspace, coding, plane, this.#maxRows),
