@@ -1,3 +1,4 @@
+import { concatBytes } from "@scanline/codec-support";
 import { crc32 } from "@scanline/deflate";
 
 // PNG section 5: a signature, then chunks, each a length, a type, data and a CRC of the type and the data.
@@ -26,16 +27,6 @@ export const typeAt = (bytes: Uint8Array, at: number): string =>
 
 export const latin1Bytes = (text: string): Uint8Array => new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
 
-export function concat(parts: readonly ArrayLike<number>[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
 /** The data of a whole chunk, or null when its CRC is wrong. */
 export function verifiedData(chunk: Uint8Array): Uint8Array | null {
   const end = chunk.length - CRC_BYTES;
@@ -44,7 +35,7 @@ export function verifiedData(chunk: Uint8Array): Uint8Array | null {
 
 /** A whole chunk, whose data is `parts` joined. */
 export function encodeChunk(type: string, ...parts: ArrayLike<number>[]): Uint8Array {
-  const chunk = concat([new Uint8Array(LENGTH_BYTES), latin1Bytes(type), ...parts, new Uint8Array(CRC_BYTES)]);
+  const chunk = concatBytes([new Uint8Array(LENGTH_BYTES), latin1Bytes(type), ...parts, new Uint8Array(CRC_BYTES)]);
   const end = chunk.length - CRC_BYTES;
   const view = new DataView(chunk.buffer);
   view.setUint32(0, end - HEAD_BYTES);

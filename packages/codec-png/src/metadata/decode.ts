@@ -15,13 +15,21 @@ type Inflater = (compressed: Uint8Array) => Promise<Uint8Array>;
 /** JPEG's prefix, which some writers copy into eXIf. */
 const EXIF_PREFIX = "Exif";
 const EXIF_PREFIX_BYTES = 6;
+const MAX_ARGUMENTS = 8192;
 
 const invalid = (reason: string) => new IIOError("CORRUPT", reason);
 
-const utf8 = (bytes: Uint8Array): string => new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+const utf8 = (bytes: Uint8Array): string => UTF8.decode(bytes);
 
 /** `TextDecoder`'s "latin1" is Windows-1252. */
-const latin1 = (bytes: Uint8Array): string => new TextDecoder("utf-16le").decode(new Uint16Array(bytes));
+function latin1(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + MAX_ARGUMENTS));
+  }
+  return text;
+}
 
 /** The bytes before the first NUL, and those after it. */
 function splitAtNul(data: Uint8Array): [Uint8Array, Uint8Array] {

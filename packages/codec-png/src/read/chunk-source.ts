@@ -43,8 +43,9 @@ export class ChunkSource {
   ): Promise<Uint8Array> {
     const at = position - this.#start;
     const isHeld = at >= 0 && at + minLength <= this.#block.length;
-    if (isHeld && (this.#blockBytes >= minBlockBytes || this.#block.length < this.#blockBytes))
-      return this.#block.subarray(at);
+    // A block that came short held all there was, so asking for a larger one would gain nothing.
+    const isLargeEnough = this.#blockBytes >= minBlockBytes || this.#block.length < this.#blockBytes;
+    if (isHeld && isLargeEnough) return this.#block.subarray(at);
     const isNear = at >= 0 && at <= this.#block.length + MAX_GAP_BYTES;
     this.#blockBytes = Math.max(minBlockBytes, isNear ? Math.min(this.#blockBytes * BLOCK_GROWTH, MAX_BLOCK_BYTES) : 0);
     const block = await input.readAt(position, Math.max(minLength, this.#blockBytes), minLength);

@@ -1,6 +1,7 @@
+import { concatBytes } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
 import { crc32 } from "@scanline/deflate";
-import { CRC_BYTES, concat, HEAD_BYTES, isAncillary, LENGTH_BYTES, uint32At } from "../chunk.js";
+import { CRC_BYTES, HEAD_BYTES, isAncillary, LENGTH_BYTES, uint32At } from "../chunk.js";
 import { SEQUENCE_BYTES } from "../records.js";
 import { type ChunkHead, parseHead } from "./chunk-source.js";
 import { endsEarly, wrongCrc } from "./faults.js";
@@ -8,7 +9,7 @@ import type { PNGFile } from "./png-file.js";
 
 const MIN_BLOCK_BYTES = 64 * 1024;
 /** Some milliseconds' work, however small the chunks are. */
-const MAX_STEPS_PER_PIECE = 8192;
+const MAX_STEPS_PER_PIECE = 4096;
 
 /**
  * The compressed stream of one image: the data of its IDAT or fdAT chunks, joined into pieces that are worth a trip to
@@ -57,7 +58,7 @@ export class CompressedData {
       await this.#freeWhatIsRead();
       const block = await this.#file.source.read(input, this.#position, this.#numNeeded, MIN_BLOCK_BYTES);
       const parts = this.#extract(block);
-      const piece = parts.length === 1 ? parts[0]! : concat(parts);
+      const piece = parts.length === 1 ? parts[0]! : concatBytes(parts);
       this.length += piece.length;
       if (piece.length > 0) return piece;
     }

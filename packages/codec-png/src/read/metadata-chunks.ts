@@ -1,6 +1,7 @@
+import { concatBytes } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
 import { inflate, inflateStream } from "@scanline/deflate";
-import { concat, verifiedData } from "../chunk.js";
+import { verifiedData } from "../chunk.js";
 import { decodeChunk, type MetadataDraft } from "../metadata/decode.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import type { ChunkHead, ChunkSource } from "./chunk-source.js";
@@ -87,5 +88,5 @@ async function inflateWithin(charge: (count: number) => void, compressed: Uint8A
     parts.push(part);
     await checkpoint();
   }
-  return concat(parts);
+  return concatBytes(parts);
 }

@@ -1,4 +1,5 @@
 import { changedArea, copyFrame } from "@scanline/animation";
+import { concatBytes } from "@scanline/codec-support";
 import {
   type BufferedImage,
   type Dimension,
@@ -9,27 +10,17 @@ import {
   type SequenceEncoder,
   type WriteContext,
 } from "@scanline/core";
-import { concat, encodeChunk, MAX_UINT } from "../chunk.js";
+import { encodeChunk, MAX_UINT } from "../chunk.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import type { PixelFormat } from "../pixel-format.js";
-import { acTL, BLENDS, DISPOSALS, encodeIntegers, encodeRecord, fcTL, SEQUENCE_BYTES } from "../records.js";
+import { acTL, encodeRecord } from "../records.js";
 import { encodeImage } from "./encode-image.js";
+import { encodeControl, encodeFrameData } from "./frame-chunks.js";
 import { heldRows } from "./pass-sources.js";
 import { encodePreamble, nativeOf } from "./preamble.js";
 import { animationType, formatFor } from "./target-type.js";
 
 const DEFAULT_DELAY_MS = 100;
-const MAX_DELAY_TERM = 0xffff;
-/** In order of preference; 60,000 is exact for the usual frame rates. */
-const DELAY_DENOMINATORS = [1000, 60_000, 100, 10, 1];
-
-function delayFraction(delayMs: number) {
-  const fractions = DELAY_DENOMINATORS.map((delayDenominator) => {
-    const delayNumerator = Math.min(MAX_DELAY_TERM, Math.round((delayMs * delayDenominator) / 1000));
-    return { delayNumerator, delayDenominator, error: Math.abs((1000 * delayNumerator) / delayDenominator - delayMs) };
-  });
-  return fractions.reduce((best, fraction) => (fraction.error < best.error ? fraction : best));
-}
 
 /** What the first image decides for the file. */
 interface Setup {
@@ -58,26 +49,19 @@ export class AnimationEncoder implements SequenceEncoder {
     const setup = this.#setup ?? this.#setUp(given);
     const job = given.as(setup.type);
     const { frame, delayMs = DEFAULT_DELAY_MS, isDefaultImage } = nativeOf(job.metadata);
-    // The copy is the smaller part of the work, so progress is reported by hand.
+    const isFrame = !(isFirst && isDefaultImage);
+    // Pulling the pixels is the smaller part of the work, so progress is reported by hand.
     job.progress(0);
     const { picture, area, placement } = await this.#place(job, setup, frame);
-    const isFrame = !(isFirst && isDefaultImage);
     const preamble = isFirst ? await encodePreamble(job, setup.format, setup.canvas) : new Uint8Array();
     const chunks = isFirst ? [preamble, encodeChunk("acTL", encodeRecord(acTL, {}))] : [];
     let sequenceNumber = this.#sequenceNumber;
-    if (isFrame) {
-      const ops = { disposeOp: DISPOSALS.indexOf(placement.disposal), blendOp: BLENDS.indexOf(placement.blend) };
-      const control = { ...area, ...placement, ...ops, ...delayFraction(delayMs), sequenceNumber: sequenceNumber++ };
-      chunks.push(encodeChunk("fcTL", encodeRecord(fcTL, control)));
-    }
-    await encodeImage(job, { ...area, format: setup.format, source: heldRows(picture.raster, area, job) }, (parts) =>
-      chunks.push(
-        isFirst
-          ? encodeChunk("IDAT", ...parts)
-          : encodeChunk("fdAT", encodeIntegers([sequenceNumber++], SEQUENCE_BYTES), ...parts),
-      ),
+    if (isFrame) chunks.push(encodeControl(sequenceNumber++, area, placement, delayMs));
+    const image = { ...area, format: setup.format, source: heldRows(picture.raster, area, job) };
+    await encodeImage(job, image, (parts) =>
+      chunks.push(isFirst ? encodeChunk("IDAT", ...parts) : encodeFrameData(sequenceNumber++, parts)),
     );
-    await job.output.write(concat(chunks));
+    await job.output.write(concatBytes(chunks));
     if (isFirst) this.#acTLOffset = preamble.length;
     if (isFrame) this.#numFrames++;
     this.#setup = setup;

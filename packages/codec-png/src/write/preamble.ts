@@ -1,5 +1,6 @@
+import { concatBytes } from "@scanline/codec-support";
 import { type Dimension, type EncodeJob, IIOError, type ImageTypeSpecifier } from "@scanline/core";
-import { concat, encodeChunk, MAX_UINT, SIGNATURE } from "../chunk.js";
+import { encodeChunk, MAX_UINT, SIGNATURE } from "../chunk.js";
 import { encodeMetadata } from "../metadata/encode.js";
 import { PNG_METADATA } from "../metadata/format.js";
 import type { PNGMetadata } from "../metadata/types.js";
@@ -34,5 +35,5 @@ export async function encodePreamble(
     throw new IIOError("UNSUPPORTED", `PNG cannot hold ${width}x${height} pixels`);
   const { beforePalette, afterPalette } = await encodeMetadata(nativeOf(job.metadata), format, job);
   const header = encodeChunk("IHDR", encodeRecord(IHDR, { width, height, ...format }));
-  return concat([SIGNATURE, header, ...beforePalette, ...encodeColors(job.type, format), ...afterPalette]);
+  return concatBytes([SIGNATURE, header, ...beforePalette, ...encodeColors(job.type, format), ...afterPalette]);
 }
