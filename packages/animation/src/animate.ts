@@ -1,13 +1,15 @@
-import { IIOError, ImageTypeSpecifier, type ReadContext, type StoredImage } from "@scanline/core";
+import {
+  type DecodeJob,
+  IIOError,
+  type IIOMetadata,
+  ImageTypeSpecifier,
+  type ReadContext,
+  type ReadOptions,
+  type StoredImage,
+} from "@scanline/core";
 import { numPixels } from "./areas.js";
 import { Compositor } from "./compositor.js";
 import type { AnimationHeader, StoredFrame } from "./stored-frame.js";
-
-/** A frame's own rectangle, which core reads as any other image. */
-function asStored(frame: StoredFrame): StoredImage {
-  const { width, height, numPasses } = frame;
-  return { width, height, numPasses, type: frame.type, decode: (job) => frame.decode(job) };
-}
 
 /**
  * Turns stored frames into the images that a reader lists. Each is the whole canvas after its frame, as RGBA; with
@@ -15,48 +17,71 @@ function asStored(frame: StoredFrame): StoredImage {
  * @returns The image of the first frame, whose `next` leads to the others.
  */
 export function animate(header: AnimationHeader, first: StoredFrame): StoredImage {
-  const { width, height } = header;
-  const compositor = new Compositor(header);
-  const fillsCanvas = first.width === width && first.height === height && !first.placement.x && !first.placement.y;
-  let isStill: boolean | undefined;
+  const image: StoredImage = new Picture(header, new Compositor(header), first, 0);
+  const { numImages, readStreamMetadata } = header;
+  return Object.assign(image, { numImages, readStreamMetadata: readStreamMetadata?.bind(header) });
+}
 
-  async function isLone(index: number, context: ReadContext): Promise<boolean> {
-    if (index > 0 || !fillsCanvas) return false;
-    isStill ??= await header.isStill(context);
-    return isStill;
-  }
+/** A frame's own rectangle, which core reads as any other image. */
+function asStored(frame: StoredFrame): StoredImage {
+  const { width, height, type, numPasses } = frame;
+  return { width, height, type, numPasses, decode: (job) => frame.decode(job) };
+}
 
-  function imageOf(frame: StoredFrame, index: number): StoredImage {
+/** The canvas after a frame. */
+class Picture implements StoredImage {
+  readonly width: number;
+  readonly height: number;
+  readonly #header: AnimationHeader;
+  readonly #compositor: Compositor;
+  readonly #frame: StoredFrame;
+  readonly #index: number;
+  #isLone: boolean | undefined;
+  #placed: StoredImage | undefined;
+
+  constructor(header: AnimationHeader, compositor: Compositor, frame: StoredFrame, index: number) {
+    this.width = header.width;
+    this.height = header.height;
+    this.#header = header;
+    this.#compositor = compositor;
+    this.#frame = frame;
+    this.#index = index;
     compositor.add(index, frame);
-    const readMetadata = async (context: ReadContext) => (await frame.readMetadata?.(context)) ?? null;
-    let placed: StoredImage | undefined;
-    const image: StoredImage = {
-      width,
-      height,
-      numImages: header.numImages,
-      type: async (context) => ((await isLone(index, context)) ? frame.type : ImageTypeSpecifier.RGBA8),
-      get firstNeededByte() {
-        return compositor.firstNeededByte(index);
-      },
-      decode: (job) => compositor.show(index, job),
-      readMetadata: async (context) =>
-        (await readMetadata(context))?.clone().mergeStandard({ frame: undefined }) ?? null,
-      readStreamMetadata: header.readStreamMetadata?.bind(header),
-      async variant({ param }, context) {
-        if (param.composite !== false) return (await isLone(index, context)) ? asStored(frame) : image;
-        if (numPixels(frame) === 0) throw new IIOError("CORRUPT", `frame ${index} has no pixels of its own`);
-        placed ??= { ...asStored(frame), readMetadata };
-        return placed;
-      },
-      next:
-        frame.next &&
-        (async (context) => {
-          const following = await frame.next!(context);
-          return following && imageOf(following, index + 1);
-        }),
-    };
-    return image;
   }
 
-  return imageOf(first, 0);
+  get firstNeededByte(): number {
+    return this.#compositor.firstNeededByte(this.#index);
+  }
+
+  async type(context: ReadContext): Promise<ImageTypeSpecifier> {
+    return (await this.#standsAlone(context)) ? this.#frame.type : ImageTypeSpecifier.RGBA8;
+  }
+
+  decode(job: DecodeJob): Promise<void> {
+    return this.#compositor.show(this.#index, job);
+  }
+
+  async readMetadata(context: ReadContext): Promise<IIOMetadata | null> {
+    return (await this.#frame.readMetadata?.(context))?.clone().mergeStandard({ frame: undefined }) ?? null;
+  }
+
+  async variant({ param }: { readonly param: ReadOptions }, context: ReadContext): Promise<StoredImage> {
+    const frame = this.#frame;
+    if (param.composite !== false) return (await this.#standsAlone(context)) ? asStored(frame) : this;
+    if (numPixels(frame) === 0) throw new IIOError("CORRUPT", `frame ${this.#index} has no pixels of its own`);
+    this.#placed ??= { ...asStored(frame), readMetadata: async (call) => (await frame.readMetadata?.(call)) ?? null };
+    return this.#placed;
+  }
+
+  async next(context: ReadContext): Promise<StoredImage | null> {
+    const frame = await this.#frame.next?.(context);
+    return frame ? new Picture(this.#header, this.#compositor, frame, this.#index + 1) : null;
+  }
+
+  async #standsAlone(context: ReadContext): Promise<boolean> {
+    const { width, height, placement } = this.#frame;
+    const fillsCanvas = width === this.width && height === this.height && placement.x === 0 && placement.y === 0;
+    this.#isLone ??= this.#index === 0 && fillsCanvas && (await this.#header.isStill(context));
+    return this.#isLone;
+  }
 }

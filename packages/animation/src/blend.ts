@@ -5,12 +5,12 @@ const OPAQUE = 255;
 /** Straight RGBA pixels, seen both by sample and by pixel. */
 export interface Pixels {
   readonly bytes: Uint8Array;
-  readonly words: Uint32Array;
+  readonly words: Int32Array;
 }
 
 export const pixelsIn = (buffer: ArrayBufferLike): Pixels => ({
   bytes: new Uint8Array(buffer),
-  words: new Uint32Array(buffer),
+  words: new Int32Array(buffer),
 });
 
 /** A block's pixels, without its padding. */
@@ -36,10 +36,14 @@ const replace: Blend = ({ words: source }, s, { words: target }, t, step, count)
 };
 
 const over: Blend = ({ bytes, words }, s, target, t, step, count) => {
+  const canvas = target.words;
   for (const end = s + count; s < end; s++, t += step) {
-    const alpha = bytes[s * 4 + 3];
-    if (alpha === OPAQUE) target.words[t] = words[s]!;
-    else if (alpha !== 0) mix(bytes, s * 4, target.bytes, t * 4);
+    const alpha = bytes[s * 4 + 3]!;
+    // Optimized frames scatter opaque and transparent pixels at random, so a mask beats a branch between the two.
+    const isPartial = ((alpha + 1) & (OPAQUE - 1)) !== 0;
+    const mask = -(alpha & 1);
+    if (isPartial) mix(bytes, s * 4, target.bytes, t * 4);
+    else canvas[t] = (words[s]! & mask) | (canvas[t]! & ~mask);
   }
 };
 

@@ -17,7 +17,7 @@ export class Canvas {
   /** The first fault in the pixel data of the frames drawn. */
   damage: IIOError | undefined;
   /** Undefined when all was transparent. */
-  #beneath: Uint32Array | undefined;
+  #beneath: Int32Array | undefined;
 
   constructor(area: Rectangle) {
     this.area = area;
@@ -61,9 +61,9 @@ export class Canvas {
     this.isFinished = true;
   }
 
-  async #save(frame: StoredFrame, { checkpoint }: DecodeJob): Promise<Uint32Array> {
+  async #save(frame: StoredFrame, { checkpoint }: DecodeJob): Promise<Int32Array> {
     const part = clip(frame, this.area);
-    const saved = new Uint32Array(numPixels(part));
+    const saved = new Int32Array(numPixels(part));
     await eachRow(part, checkpoint, (row) => {
       const start = this.indexOf(part.x, part.y + row);
       saved.set(this.pixels.words.subarray(start, start + part.width), row * part.width);
@@ -71,7 +71,7 @@ export class Canvas {
     return saved;
   }
 
-  #restore(frame: StoredFrame, saved: Uint32Array | undefined, { checkpoint }: DecodeJob): Promise<void> {
+  #restore(frame: StoredFrame, saved: Int32Array | undefined, { checkpoint }: DecodeJob): Promise<void> {
     const part = clip(frame, this.area);
     return eachRow(part, checkpoint, (row) => {
       const start = this.indexOf(part.x, part.y + row);
