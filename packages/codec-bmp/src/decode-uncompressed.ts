@@ -86,11 +86,19 @@ export class UncompressedDecoder {
 
   async #isThere(row: number): Promise<boolean> {
     const { position, length } = this.#rangeOf({ first: row, end: row + 1 });
-    return (await this.#job.input.readAt(position, length)).length === length;
+    const { input } = this.#job;
+    const fileLength = await input.length();
+    return fileLength < 0 ? (await input.readAt(position + length - 1, 1)).length > 0 : position + length <= fileLength;
+  }
+
+  #missing(row: number): IIOError {
+    return new IIOError("EOF", `the pixel data ends before row ${row + 1} of ${this.#header.height} is whole`);
   }
 
   async #decodeBand(band: RowRange, unpack: Unpack): Promise<void> {
     const runs = (this.#readsSingleRows ? [...bandsOf(band, 1)] : [band]).filter((run) => this.#order.wants(run));
+    // Subsampling could otherwise pass over millions of rows that a tiny file only claims to have.
+    if (runs.length === 0 && !(await this.#isThere(band.first))) throw this.#missing(band.first);
     if (this.#readsSingleRows) this.#job.input.prefetch(runs.map((run) => this.#rangeOf(run)));
     for (const run of runs) await this.#decodeRun(run, unpack);
     await this.#job.checkpoint();
@@ -101,9 +109,7 @@ export class UncompressedDecoder {
     for (let row = first; row < end; ) {
       const { position, length } = this.#rangeOf({ first: row, end });
       const bytes = await this.#job.input.readAt(position, length, this.#wantedBytes);
-      if (bytes.length < this.#wantedBytes) {
-        throw new IIOError("EOF", `the pixel data ends before row ${row + 1} of ${this.#header.height} is whole`);
-      }
+      if (bytes.length < this.#wantedBytes) throw this.#missing(row);
       const numRows = 1 + Math.floor((bytes.length - this.#wantedBytes) / this.#stride);
       await this.#order.put({ first: row, end: row + numRows }, { ...this.#columns, ...unpack(bytes, numRows) });
       await this.#order.release(position);

@@ -8,7 +8,7 @@ import manifest from "../package.json" with { type: "json" };
 import { BMPImageReader } from "./reader.js";
 import { BMPImageWriter } from "./writer.js";
 
-export { type BMPCompression, type BMPMetadata, bmpMetadataFormat } from "./metadata.js";
+export { BMP_METADATA, type BMPCompression, type BMPMetadata } from "./metadata.js";
 export type { BMPWriteOptions } from "./options.js";
 export { BMPImageReader, BMPImageWriter };
 

@@ -1,3 +1,4 @@
+import { grayRamp } from "@scanline/codec-support";
 import { IIOError, ImageTypeSpecifier } from "@scanline/core";
 import { type BitField, fieldsFor, typeOfFields } from "./bit-fields.js";
 import type { Settings } from "./options.js";
@@ -41,11 +42,6 @@ function indexedLayout(type: ImageTypeSpecifier, wanted: number | undefined, lea
   const palette = type.palette.subarray(0, 4 * 2 ** type.bitDepth);
   if (palette.length / 4 > 2 ** bitsPerPixel) return null;
   return { type, bitsPerPixel, fields: [], palette: palette.length > 0 ? palette : BLACK };
-}
-
-function grayRamp(bits: number): Uint8Array {
-  const max = 2 ** bits - 1;
-  return new Uint8Array((max + 1) * 4).map((_, i) => Math.round(((i >> 2) * 255) / max));
 }
 
 /** Whether a type's own depths make a 16-bit pixel. */

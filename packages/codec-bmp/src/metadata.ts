@@ -28,8 +28,8 @@ function toPerInch(perMeter: number): number {
   return toPerMeter(Math.round(exact)) === perMeter ? Math.round(exact) : exact;
 }
 
-/** BMP's metadata format: `metadata.as(bmpMetadataFormat).native` is a {@link BMPMetadata}. */
-export const bmpMetadataFormat: MetadataFormat<BMPMetadata> = {
+/** BMP's metadata format: `metadata.as(BMP_METADATA).native` is a {@link BMPMetadata}. */
+export const BMP_METADATA: MetadataFormat<BMPMetadata> = {
   name: "bmp",
   toStandard: ({ xPixelsPerMeter: x = 0, yPixelsPerMeter: y = 0, iccProfile }) => ({
     resolution: x > 0 && y > 0 ? { x: toPerInch(x), y: toPerInch(y) } : undefined,

@@ -11,7 +11,7 @@ import { RleDecoder } from "./decode-rle.js";
 import { UncompressedDecoder } from "./decode-uncompressed.js";
 import { EmbeddedImage } from "./embedded.js";
 import { type Header, readHeader } from "./header.js";
-import { bmpMetadataFormat } from "./metadata.js";
+import { BMP_METADATA } from "./metadata.js";
 
 /** Reads Windows and OS/2 bitmaps. */
 export class BMPImageReader extends ImageReader {
@@ -75,7 +75,7 @@ async function readMetadata(header: Header, context: ReadContext): Promise<IIOMe
   const { headerSize, bitsPerPixel, compression, isTopDown: topDown, xPixelsPerMeter, yPixelsPerMeter } = header;
   const iccProfile = await readProfile(header, context);
   const layout = { headerSize, bitsPerPixel, compression, topDown };
-  return new IIOMetadata(bmpMetadataFormat, {
+  return new IIOMetadata(BMP_METADATA, {
     ...layout,
     xPixelsPerMeter,
     yPixelsPerMeter,

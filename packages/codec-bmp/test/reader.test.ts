@@ -133,6 +133,11 @@ describe("embedded files", () => {
 });
 
 describe("large files", () => {
+  it("notices at once that the rows which subsampling skips are not there", async () => {
+    const bytes = bmpFile({ width: 2 ** 16, height: 2 ** 31 - 1, bits: 24, pixels: [] });
+    await expect(io.read(bytes, { sourceSubsampling: { x: 2 ** 8, y: 2 ** 30 } })).rejects.toThrow(/before row \d of/);
+  });
+
   it("reads only the bytes under a region", async () => {
     const image = noise(1000, 400);
     let numRead = 0;
