@@ -8,6 +8,11 @@ const SCALE = 16;
 const CACHE_BITS = 15;
 const GOLDEN_RATIO: u32 = 0x9e3779b1;
 const MIN_VISIBLE_ALPHA: u32 = 128;
+/**
+ * A sixteenth of 7/8, in 15 bits. Passing on all of an error lets it pile up, and break out in specks, wherever a
+ * colour lies outside what the palette can mix.
+ */
+const CARRIED_SHARE: i16 = 7 << (15 - 3 - 4);
 const RGB: u32 = 0xffffff;
 
 const colors = memory.data(MAX_COLORS * 4, 16);
@@ -95,7 +100,7 @@ export function ditherRow(pixels: usize, width: i32, indices: usize, errors: usi
     let error = zero;
     if (pixel >> 24 >= MIN_VISIBLE_ALPHA) {
       const owed = i16x8.add(v128.load64_zero(errors + x * 8, 8), i16x8.mul(previous, i16x8.splat(7)));
-      const sum = i16x8.add(widen(pixel & RGB), i16x8.shr_s(i16x8.add(owed, i16x8.splat(8)), 4));
+      const sum = i16x8.add(widen(pixel & RGB), i16x8.q15mulr_sat_s(owed, i16x8.splat(CARRIED_SHARE)));
       const wanted = u32(i32x4.extract_lane(i8x16.narrow_i16x8_u(sum, sum), 0)) & RGB;
       index = nearest(wanted);
       error = i16x8.sub(widen(wanted), widen(load<u32>(colors + index * 4)));

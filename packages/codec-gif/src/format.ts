@@ -64,9 +64,3 @@ export const passesOf = (height: number, interlaced: boolean): Pass[] =>
 
 /** The depth of the smallest colour table with so many entries. */
 export const depthFor = (numColors: number): number => Math.max(1, Math.ceil(Math.log2(numColors)));
-
-/** An RGBA palette from black to white. */
-export function grayRamp(depth: number): Uint8Array {
-  const max = 2 ** depth - 1;
-  return new Uint8Array((max + 1) * 4).map((_, i) => (i % 4 === 3 ? 255 : Math.round(((i >> 2) * 255) / max)));
-}

@@ -8,7 +8,7 @@ import manifest from "../package.json" with { type: "json" };
 import { GIFImageReader } from "./reader.js";
 import { GIFImageWriter } from "./writer.js";
 
-export { type GIFMetadata, type GIFStreamMetadata, gifMetadataFormat, gifStreamMetadataFormat } from "./metadata.js";
+export { GIF_METADATA, GIF_STREAM_METADATA, type GIFMetadata, type GIFStreamMetadata } from "./metadata.js";
 export type { GIFWriteOptions } from "./options.js";
 export { GIFImageReader, GIFImageWriter };
 

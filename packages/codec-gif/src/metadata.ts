@@ -40,8 +40,8 @@ const toComment = ({ keyword, value }: TextEntry): string => (keyword === COMMEN
 export const withoutUndefined = <T extends object>(fields: T): T =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 
-/** The format of a frame's metadata: `metadata.as(gifMetadataFormat).native` is a {@link GIFMetadata}. */
-export const gifMetadataFormat: MetadataFormat<GIFMetadata> = {
+/** The format of a frame's metadata: `metadata.as(GIF_METADATA).native` is a {@link GIFMetadata}. */
+export const GIF_METADATA: MetadataFormat<GIFMetadata> = {
   name: "gif",
   toStandard: ({ delayMs, loopCount, frame, comments, xmp, iccProfile }) => ({
     delayMs,
@@ -57,7 +57,7 @@ export const gifMetadataFormat: MetadataFormat<GIFMetadata> = {
 };
 
 /** The format of a file's metadata, whose native view is a {@link GIFStreamMetadata}. */
-export const gifStreamMetadataFormat: MetadataFormat<GIFStreamMetadata> = {
+export const GIF_STREAM_METADATA: MetadataFormat<GIFStreamMetadata> = {
   name: "gif-stream",
   toStandard: ({ loopCount }) => ({ loopCount }),
   fromStandard: ({ loopCount }, base) => withoutUndefined({ ...base, loopCount }),

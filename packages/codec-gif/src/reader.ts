@@ -1,6 +1,6 @@
 import { animate } from "@scanline/animation";
 import { IIOError, IIOMetadata, ImageReader, type ReadContext, type StoredImage } from "@scanline/core";
-import { gifStreamMetadataFormat, withoutUndefined } from "./metadata.js";
+import { GIF_STREAM_METADATA, withoutUndefined } from "./metadata.js";
 import { readLogicalScreen, readSegment } from "./read/blocks.js";
 import { Cursor } from "./read/cursor.js";
 import { Frame } from "./read/frame.js";
@@ -27,7 +27,7 @@ export class GIFImageReader extends ImageReader {
         width,
         height,
         isStill: (context) => first.isOnlyFrame(context),
-        readStreamMetadata: async () => new IIOMetadata(gifStreamMetadataFormat, withoutUndefined(native)),
+        readStreamMetadata: async () => new IIOMetadata(GIF_STREAM_METADATA, withoutUndefined(native)),
       },
       first,
     );

@@ -6,7 +6,7 @@ import {
   type WriteCapabilities,
 } from "@scanline/core";
 import { Introducer } from "./format.js";
-import { type GIFMetadata, type GIFStreamMetadata, gifMetadataFormat, gifStreamMetadataFormat } from "./metadata.js";
+import { GIF_METADATA, GIF_STREAM_METADATA, type GIFMetadata, type GIFStreamMetadata } from "./metadata.js";
 import { settingsOf } from "./options.js";
 import { checkFits, fileHeader, frameHeader } from "./write/blocks.js";
 import { writeImageData } from "./write/image-data.js";
@@ -20,8 +20,8 @@ export class GIFImageWriter extends ImageWriter {
     compressionTypes: ["lzw"],
     canWriteProgressive: true,
   };
-  protected override readonly metadataFormat: MetadataFormat<GIFMetadata> = gifMetadataFormat;
-  protected override readonly streamMetadataFormat: MetadataFormat<GIFStreamMetadata> = gifStreamMetadataFormat;
+  protected override readonly metadataFormat: MetadataFormat<GIFMetadata> = GIF_METADATA;
+  protected override readonly streamMetadataFormat: MetadataFormat<GIFStreamMetadata> = GIF_STREAM_METADATA;
 
   protected async encode(job: EncodeJob): Promise<void> {
     const settings = settingsOf(job.param);

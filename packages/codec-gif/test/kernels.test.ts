@@ -119,14 +119,14 @@ function plainNearest(color, palette) {
   return distances.indexOf(Math.min(...distances));
 }
 
-/** Floyd and Steinberg's diffusion; with a strength of 0, plain mapping. */
+/** Floyd and Steinberg's diffusion of 7/8 of each error; with a strength of 0, plain mapping. */
 function plainDither({ width, height, raster: { data } }, palette, strength) {
   const owed = Array.from({ length: height + 1 }, () => Array.from({ length: width + 2 }, () => [0, 0, 0]));
   return new Uint8Array(width * height).map((_, i) => {
     const [x, y] = [(i % width) + 1, Math.floor(i / width)];
     if (data[i * 4 + 3] < 128) return palette.length / 4;
     const wanted = owed[y][x].map((error, band) =>
-      Math.max(0, Math.min(255, data[i * 4 + band] + Math.round(error / 16))),
+      Math.max(0, Math.min(255, data[i * 4 + band] + Math.round((error * 7) / 128))),
     );
     const index = plainNearest(wanted, palette);
     for (const [dx, dy, weight] of [

@@ -157,6 +157,11 @@ describe("sequences", () => {
     await expectFrames((await writeFrames(frames)).bytes, frames);
   });
 
+  it("is exact for a block of 256 colours on an empty canvas", async () => {
+    const frames = [rgbaOf(256, 2, [...new Uint8Array(1024), ...paletteOf(256)]), rgbaOf(256, 2, new Uint8Array(2048))];
+    expect((await readFrames((await writeFrames(frames)).bytes)).images.map(hashOf)).toEqual(frames.map(hashOf));
+  });
+
   it("stores only the rectangle that changed", async () => {
     const frames = [noise(20, 20, paletteType(4)), noise(20, 20, paletteType(4))];
     for (const at of [3 * 20 + 5, 6 * 20 + 7]) frames[1].raster.data[at] ^= 1;

@@ -8,7 +8,7 @@ import {
   type ReadContext,
 } from "@scanline/core";
 import { passesOf } from "../format.js";
-import { gifMetadataFormat, withoutUndefined } from "../metadata.js";
+import { GIF_METADATA, withoutUndefined } from "../metadata.js";
 import { type ImageDescriptor, isDamage, type LogicalScreen, readSegment, type Segment } from "./blocks.js";
 import { Cursor, type SubBlocks } from "./cursor.js";
 import { Extensions } from "./extensions.js";
@@ -106,7 +106,7 @@ export class Frame implements StoredFrame {
       xmp: find("xmp", own),
       iccProfile: find("iccProfile", [first, ...own]),
     };
-    return new IIOMetadata(gifMetadataFormat, withoutUndefined(native));
+    return new IIOMetadata(GIF_METADATA, withoutUndefined(native));
   }
 
   /** As in browsers, damage after a frame's pixels ends the file. */

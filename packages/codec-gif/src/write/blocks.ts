@@ -1,3 +1,4 @@
+import { concatBytes } from "@scanline/codec-support";
 import { type Dimension, type FramePlacement, IIOError, type Point } from "@scanline/core";
 import {
   Application,
@@ -27,16 +28,6 @@ export const SCREEN_SIZE_OFFSET = 6;
 const uint16 = (value: number): number[] => [value & 0xff, value >> 8];
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-export function join(parts: readonly Bytes[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
-
 /** Cuts data into sub-blocks, without the terminator. */
 export function subBlocks(data: Uint8Array): Uint8Array {
   const blocks = new Uint8Array(data.length + Math.ceil(data.length / MAX_SUB_BLOCK));
@@ -65,7 +56,8 @@ function colorTable(palette: Uint8Array | undefined): [flags: number, table: Byt
   return [COLOR_TABLE_FLAG | (depth - 1), table];
 }
 
-const extension = (label: number, ...body: Bytes[]) => join([[Introducer.EXTENSION, label], ...body, TERMINATOR]);
+const extension = (label: number, ...body: Bytes[]) =>
+  concatBytes([[Introducer.EXTENSION, label], ...body, TERMINATOR]);
 const application = (id: string, ...body: Bytes[]) => extension(Label.APPLICATION, subBlocks(utf8(id)), ...body);
 
 /** Everything up to the first frame's own blocks. */
@@ -79,7 +71,7 @@ export function fileHeader(screen: Dimension, metadata: GIFMetadata, globalPalet
   if (iccProfile?.length) parts.push(application(Application.ICC, subBlocks(iccProfile)));
   // XML allows no NUL, and here one would end the extension.
   if (xmp) parts.push(application(Application.XMP, utf8(xmp.replaceAll("\0", "")), XMP_TRAILER));
-  return join(parts);
+  return concatBytes(parts);
 }
 
 /** What the blocks before a frame's pixels say. */
@@ -102,5 +94,5 @@ export function frameHeader(frame: FrameHeader): Uint8Array {
   const [flags, table] = colorTable(frame.localPalette);
   const position = [...uint16(frame.x), ...uint16(frame.y)];
   parts.push([Introducer.IMAGE], position, sizeFields(frame), [flags | (frame.interlaced ? INTERLACE_FLAG : 0)], table);
-  return join(parts);
+  return concatBytes(parts);
 }

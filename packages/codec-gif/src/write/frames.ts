@@ -1,11 +1,14 @@
+import { concatBytes } from "@scanline/codec-support";
 import type { BufferedImage, CodecContext, EncodeJob, FramePlacement, Rectangle } from "@scanline/core";
 import type { GIFMetadata } from "../metadata.js";
 import type { Settings } from "../options.js";
-import { frameHeader, join } from "./blocks.js";
+import { frameHeader } from "./blocks.js";
 import { writeImageData } from "./image-data.js";
 import { countColors, withIndexedPixels } from "./indexing.js";
-import { pixelsOver } from "./pictures.js";
+import { pixelsOver, visibleArea } from "./pictures.js";
 import type { IndexedPixels } from "./pixels.js";
+
+type Context = CodecContext & Pick<EncodeJob, "progress">;
 
 /** What goes with a frame's pixels. */
 export interface FrameFields {
@@ -30,26 +33,31 @@ export async function encodeFrame(
 ): Promise<Uint8Array> {
   const parts = [frameHeader({ ...metadata, ...image, ...placement, interlaced, localPalette: image.palette })];
   await writeImageData(image, interlaced, context, (bytes) => parts.push(bytes));
-  return join(parts);
+  return concatBytes(parts);
 }
 
 export async function encodeChange(
   change: Change,
   disposal: FramePlacement["disposal"],
-  context: CodecContext & Pick<EncodeJob, "progress">,
+  context: Context,
 ): Promise<Uint8Array> {
-  const { picture, beneath, area, settings } = change;
-  let pixels = pixelsOver(picture, beneath, area, context);
-  let histogram = await countColors(pixels);
-  // Leaving out unchanged pixels takes an index, which a full palette may not have to spare.
-  if (beneath && histogram.numCells === settings.maxColors && !histogram.fits(settings.maxColors)) {
-    const whole = pixelsOver(picture, null, area, context);
-    const wholeHistogram = await countColors(whole);
-    if (wholeHistogram.fits(settings.maxColors)) [pixels, histogram] = [whole, wholeHistogram];
-  }
+  const { settings } = change;
+  const { area, pixels, histogram } = await choosePixels(change, context);
   // libvips and others clear to the background colour, not to transparent, unless the frame has a transparent index.
   if (disposal === "background" && histogram.numCells !== settings.maxColors) histogram.hasTransparency = true;
   return withIndexedPixels(pixels, histogram, settings, context, (image) =>
     encodeFrame(image, { x: area.x, y: area.y, disposal }, change, context),
   );
+}
+
+/** Pixels that the canvas shows already are left out, unless a full palette has no index to spare for them. */
+async function choosePixels({ picture, beneath, area, settings: { maxColors } }: Change, context: Context) {
+  async function count(area: Rectangle, shown: BufferedImage | null) {
+    const pixels = pixelsOver(picture, shown, area, context);
+    return { area, pixels, histogram: await countColors(pixels) };
+  }
+  const sparse = await count(area, beneath);
+  if (sparse.histogram.numCells !== maxColors || sparse.histogram.fits(maxColors)) return sparse;
+  const solid = await count(beneath ? area : await visibleArea(picture, context), null);
+  return solid.histogram.fits(maxColors) ? solid : sparse;
 }

@@ -1,7 +1,7 @@
+import { concatBytes, grayRamp } from "@scanline/codec-support";
 import { type CodecContext, type EncodeJob, ImageTypeSpecifier } from "@scanline/core";
-import { grayRamp, MAX_COLORS } from "../format.js";
+import { MAX_COLORS } from "../format.js";
 import type { Settings } from "../options.js";
-import { join } from "./blocks.js";
 import { ColorMapper } from "./color-mapper.js";
 import { Histogram, meansOf } from "./histogram.js";
 import { bandRowsOf, type IndexedPixels, MIN_VISIBLE_ALPHA, OPAQUE, type Pixels, pixelsOf } from "./pixels.js";
@@ -33,7 +33,7 @@ function keepPalette(job: EncodeJob, given: Uint8Array): IndexedPixels {
   if (alphas.some((alpha) => alpha !== 0 && alpha !== OPAQUE)) warnOfPartialAlpha(job);
   const transparentIndex = alphas.findIndex((alpha) => alpha < MIN_VISIBLE_ALPHA);
   // An index past the end shows as black, which is what fills up a colour table.
-  const palette = numGiven < 2 ** job.type.bitDepth ? join([given, [0, 0, 0, 0]]) : given;
+  const palette = numGiven < 2 ** job.type.bitDepth ? concatBytes([given, [0, 0, 0, 0]]) : given;
   const last = palette.length / 4 - 1;
   const newIndices = new Uint8Array(MAX_COLORS).map((_, index) =>
     (alphas[index] ?? OPAQUE) < MIN_VISIBLE_ALPHA ? transparentIndex : Math.min(index, last),
@@ -77,7 +77,7 @@ export function withIndexedPixels<T>(
     async function* bands() {
       for await (const band of rgba.bands()) yield dither && !isExact ? mapper.dither(band) : mapper.map(band);
     }
-    const palette = hasTransparency ? join([colors, [0, 0, 0, 0]]) : colors;
+    const palette = hasTransparency ? concatBytes([colors, [0, 0, 0, 0]]) : colors;
     return work({ width, height, bands, palette, transparentIndex: hasTransparency ? colors.length / 4 : undefined });
   });
 }

@@ -1,4 +1,4 @@
-import { copyFrame } from "@scanline/animation";
+import { changedArea, copyFrame } from "@scanline/animation";
 import { BufferedImage, type CodecContext, type Dimension, type EncodeJob, type Rectangle } from "@scanline/core";
 import { warnOfPartialAlpha } from "./indexing.js";
 import { bandRowsOf, MIN_VISIBLE_ALPHA, OPAQUE, type Pixels, pixelsFrom } from "./pixels.js";
@@ -6,6 +6,8 @@ import { bandRowsOf, MIN_VISIBLE_ALPHA, OPAQUE, type Pixels, pixelsFrom } from "
 // A picture is the whole canvas as RGBA, in which each pixel is opaque or all zeros.
 
 type Context = Pick<CodecContext, "checkpoint">;
+
+const blankLike = ({ width, height, type }: BufferedImage) => new BufferedImage({ width, height, type });
 
 const wordsOf = ({ raster }: BufferedImage): Int32Array => new Int32Array(raster.data.buffer);
 
@@ -68,9 +70,13 @@ export async function vanishingArea(before: BufferedImage, after: BufferedImage,
   return area;
 }
 
+/** The smallest rectangle around the opaque pixels. */
+export const visibleArea = (picture: BufferedImage, context: Context): Promise<Rectangle> =>
+  changedArea(blankLike(picture), picture, context);
+
 /** A copy of a picture in which an area is transparent. */
 export async function cleared(picture: BufferedImage, area: Rectangle, context: Context): Promise<BufferedImage> {
-  const copy = new BufferedImage({ width: picture.width, height: picture.height, type: picture.type });
+  const copy = blankLike(picture);
   const [source, target] = [wordsOf(picture), wordsOf(copy)];
   await eachRow(picture, boundsOf(picture), context, (start, end, y) => {
     target.set(source.subarray(start, end), start);

@@ -1,4 +1,5 @@
 import { changedArea } from "@scanline/animation";
+import { concatBytes } from "@scanline/codec-support";
 import {
   type BufferedImage,
   type Dimension,
@@ -10,9 +11,9 @@ import {
   type WriteContext,
 } from "@scanline/core";
 import { Introducer } from "../format.js";
-import { gifStreamMetadataFormat } from "../metadata.js";
+import { GIF_STREAM_METADATA } from "../metadata.js";
 import { settingsOf } from "../options.js";
-import { checkFits, fileHeader, join, SCREEN_SIZE_OFFSET, sizeFields } from "./blocks.js";
+import { checkFits, fileHeader, SCREEN_SIZE_OFFSET, sizeFields } from "./blocks.js";
 import { type Change, encodeChange, encodeFrame, type FrameFields } from "./frames.js";
 import { withIndexedJob } from "./indexing.js";
 import { metadataOf } from "./job-metadata.js";
@@ -61,7 +62,7 @@ export class Sequence implements SequenceEncoder {
 
   async end({ output }: WriteContext): Promise<void> {
     if (!this.#held) throw new IIOError("ILLEGAL_STATE", "a sequence needs at least one image");
-    await output.write(join([this.#held.bytes, [Introducer.TRAILER]]));
+    await output.write(concatBytes([this.#held.bytes, [Introducer.TRAILER]]));
     if (this.#isCanvasOpen) await output.writeAt(SCREEN_SIZE_OFFSET, sizeFields(this.#canvas!));
   }
 
@@ -101,7 +102,7 @@ export class Sequence implements SequenceEncoder {
 }
 
 function givenCanvas({ streamMetadata }: EncodeJob): Dimension | undefined {
-  const { width, height } = streamMetadata?.as(gifStreamMetadataFormat).native ?? {};
+  const { width, height } = streamMetadata?.as(GIF_STREAM_METADATA).native ?? {};
   return width && height ? { width, height } : undefined;
 }
 
