@@ -1,8 +1,10 @@
+import { concatBytes } from "@scanline/codec-support";
 import { DEFAULT_LIMITS, IIOError } from "@scanline/core";
 import { type Directory, fieldsOf } from "./ifd/fields.js";
 import { type Header, parseHeader, serializeHeader } from "./ifd/header.js";
 import { type Ifd, type ParseGuards, type Parser, parseDirectory, parseFromBytes, parseIfd } from "./ifd/parse.js";
 import { serializeIfd } from "./ifd/serialize.js";
+import { JPEG_INTERCHANGE_FORMAT } from "./tags.js";
 import { parseThumbnail, type Thumbnail, thumbnailFields } from "./thumbnail.js";
 
 /** What an Exif blob holds. */
@@ -32,6 +34,7 @@ function guardsFor(blob: Uint8Array): ParseGuards {
 export function parseBlob<T>(
   blob: Uint8Array | undefined,
   parse: (first: Ifd, header: Header, guards: ParseGuards) => Parser<T>,
+  onBroken?: (reason: string) => void,
 ): T | undefined {
   const header = blob && parseHeader(blob);
   if (!header) return undefined;
@@ -40,16 +43,28 @@ export function parseBlob<T>(
     const first = parseFromBytes(parseIfd(header.firstIfd, header, guards), blob);
     return parseFromBytes(parse(first, header, guards), blob);
   } catch (error) {
-    if (error instanceof IIOError) return undefined;
-    throw error;
+    if (!(error instanceof IIOError)) throw error;
+    onBroken?.(error.reason);
+    return undefined;
   }
 }
 
-/** Parses a blob, leaving out what is broken. Undefined when it is not Exif at all. */
-export function parseExif(blob: Uint8Array | undefined): Exif | undefined {
-  const directory = parseBlob(blob, parseDirectory);
-  if (!directory) return undefined;
-  return { littleEndian: parseHeader(blob!)!.littleEndian, directory, thumbnail: parseBlob(blob, parseThumbnail) };
+/**
+ * Parses a blob, leaving out what is broken. Undefined when it is not Exif at all.
+ * @param onBrokenField - Told of each field that is left out; of a thumbnail, as tag 513.
+ */
+export function parseExif(
+  blob: Uint8Array | undefined,
+  onBrokenField?: ParseGuards["onBrokenField"],
+): Exif | undefined {
+  const exif = parseBlob(blob, function* (first, header, guards) {
+    return {
+      littleEndian: header.littleEndian,
+      directory: yield* parseDirectory(first, header, { ...guards, onBrokenField }),
+    };
+  });
+  const onBrokenThumbnail = (reason: string) => onBrokenField?.(JPEG_INTERCHANGE_FORMAT, reason);
+  return exif && { ...exif, thumbnail: parseBlob(blob, parseThumbnail, onBrokenThumbnail) };
 }
 
 /** A blob that holds these fields and this thumbnail, and no other byte of the blob that they came from. */
@@ -63,13 +78,7 @@ export function serializeExif({ littleEndian = false, directory, thumbnail }: Ex
     const second = (offset: number) => serializeIfd(thumbnailFields(thumbnail, offset), header, { position }).bytes;
     parts.splice(1, 1, first(position), second(position + second(0).length), thumbnail.bytes);
   }
-  const blob = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    blob.set(part, offset);
-    offset += part.length;
-  }
-  return blob;
+  return concatBytes(parts);
 }
 
 export const isEmpty = ({ directory, thumbnail }: Exif): boolean => !thumbnail && fieldsOf(directory).length === 0;

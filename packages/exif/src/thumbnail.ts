@@ -1,7 +1,7 @@
 import { long, short, withResolution } from "./baseline.js";
 import type { Directory } from "./ifd/fields.js";
 import type { Layout } from "./ifd/header.js";
-import { type Ifd, type ParseGuards, type Parser, parseIfd, parseNumbers } from "./ifd/parse.js";
+import { type Ifd, type ParseGuards, type Parser, parseIfd, parseNumbers, take } from "./ifd/parse.js";
 import * as tags from "./tags.js";
 
 /** The picture in IFD1: a whole JPEG file, or rows of 8-bit R, G, B. */
@@ -26,10 +26,8 @@ export function* parseThumbnail(first: Ifd, layout: Layout, guards: ParseGuards)
   }
   const [position] = yield* integers(tags.JPEG_INTERCHANGE_FORMAT);
   const [length] = yield* integers(tags.JPEG_INTERCHANGE_FORMAT_LENGTH);
-  if (position && length) {
-    const bytes = yield { position, length };
-    return bytes.length > 0 ? { format: "jpeg", bytes } : undefined;
-  }
+  // Cameras overstate the length often enough, so what there is counts.
+  if (position && length) return { format: "jpeg", bytes: yield* take(position, length, "the thumbnail", 1) };
   const [compression = UNCOMPRESSED] = yield* integers(tags.COMPRESSION);
   const [photometric] = yield* integers(tags.PHOTOMETRIC_INTERPRETATION);
   const [width] = yield* integers(tags.IMAGE_WIDTH);

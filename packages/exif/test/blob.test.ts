@@ -60,3 +60,11 @@ it("mends or ignores any damage", () => {
     { seed: 1, numRuns: 3000 },
   );
 });
+
+it("reports a thumbnail that lies outside the blob", () => {
+  const broken = [];
+  const { directory, thumbnail } = exif.parseExif(cameraExif().subarray(0, -THUMBNAIL.length), (tag) =>
+    broken.push(tag),
+  );
+  expect([directory[271].value, thumbnail, broken]).toEqual(["Vendor", undefined, [513]]);
+});

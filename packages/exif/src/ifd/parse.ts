@@ -48,7 +48,7 @@ const COUNT_OFFSET = 4;
 
 export const entrySize = (layout: Layout): number => COUNT_OFFSET + 2 * offsetSize(layout);
 
-function* take(position: number, length: number, what: string, minLength = length): Parser<Uint8Array> {
+export function* take(position: number, length: number, what: string, minLength = length): Parser<Uint8Array> {
   const bytes = Number.isSafeInteger(position + length) ? yield { position, length } : undefined;
   if (bytes && bytes.length >= minLength) return bytes;
   throw new IIOError("EOF", `${what} runs past the end of the file`, { offset: position });
