@@ -6,7 +6,16 @@
 import type { Plugin } from "@scanline/core";
 import { plugins } from "#plugins";
 
+// Naming a type of each package also brings in its additions to core's options, such as `jpeg: {...}`.
+export type { BMPMetadata, BMPWriteOptions } from "@scanline/codec-bmp";
+export type { GIFMetadata, GIFWriteOptions } from "@scanline/codec-gif";
+export type { JPEGMetadata, JPEGReadOptions, JPEGWriteOptions } from "@scanline/codec-jpeg";
+export type { PNGMetadata } from "@scanline/codec-png";
+export type { TIFFMetadata, TIFFWriteOptions } from "@scanline/codec-tiff";
+export type { WebPMetadata, WebPWriteOptions } from "@scanline/codec-webp";
 export * from "@scanline/core";
+export type { EventMap } from "@scanline/event-adapters";
+export type { HttpOptions } from "@scanline/stream-http";
 
 /** Every plug-in that runs on this platform, for `ImageIO.use` in a bundle. Unbundled on Node, they are found without it. */
 const preset: readonly Plugin[] = plugins;

@@ -50,6 +50,22 @@ describe("convert", () => {
     expect(box.list()).toEqual([]);
   });
 
+  it("keeps metadata that follows the pixels, also for a region of a pipe", async () => {
+    const metadata = { text: [{ keyword: "Comment", value: "late" }] };
+    const png = Buffer.from(await io.encode(picture(400, 400), "png", { metadata }));
+    const [start, end] = [png.indexOf("tEXt") - 4, png.indexOf("late") + 8];
+    const stdin = Buffer.concat([
+      png.subarray(0, start),
+      png.subarray(end, -12),
+      png.subarray(start, end),
+      png.subarray(-12),
+    ]);
+    const { bytes, stderr } = await sandbox().run(["convert", "-", "-", "--format", "jpg", "--region", "0,0,9,9"], {
+      stdin,
+    });
+    expect([stderr, (await io.read(bytes)).metadata.standard.text]).toEqual(["", metadata.text]);
+  });
+
   it("ends although its input pipe stays open", async () => {
     const { child, result } = sandbox().start(["convert", "-", "out.png"]);
     child.stdin.write(bmp);

@@ -120,7 +120,6 @@ export const slowProject = () => ({
       import { writeFileSync } from "node:fs";
       import { setTimeout } from "node:timers/promises";
       before = async (job) => {
-        await job.output.sync();
         writeFileSync("began", "");
         for (;;) await setTimeout(5).then(job.checkpoint);
       };`,

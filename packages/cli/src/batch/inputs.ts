@@ -59,7 +59,7 @@ export async function findInputs(operands: readonly string[], options: SearchOpt
   for (const operand of operands) {
     const found = await expand(operand, options);
     options.signal.throwIfAborted();
-    if (found.inputs.length === 0) failures.push(`${operand}: no such file, and no image in it or matching it`);
+    if (found.inputs.length === 0) failures.push(`${operand}: no such file, nor a folder or glob with images`);
     for (const input of found.inputs) if (!inputs.has(resolve(input.path))) inputs.set(resolve(input.path), input);
     numIgnored += found.numIgnored;
   }

@@ -5,6 +5,7 @@ import { findInputs } from "../batch/inputs.js";
 import { planBatch, type Task } from "../batch/plan.js";
 import { type PoolOptions, runOnPool } from "../batch/pool.js";
 import { discoverImageIO, pluginRoots } from "../discovery.js";
+import { describeFailure } from "../failure.js";
 import { type ConvertFlags, toSettings } from "../flags.js";
 import { requireWriter } from "../operands.js";
 import { complain, countOf, print } from "../terminal.js";
@@ -21,6 +22,13 @@ function suffixFor(writer: ImageWriter, format: string): string {
   const suffixes = writer.getOriginatingProvider()?.getFileSuffixes() ?? [];
   const typed = format.toLowerCase();
   return suffixes.includes(typed) ? typed : (suffixes[0] ?? typed);
+}
+
+/** A folder that cannot be made is one error, not one for each file. */
+async function createOutDir(outDir: string): Promise<void> {
+  await mkdir(outDir, { recursive: true }).catch((error: unknown) => {
+    throw new Error(`cannot create the folder ${outDir}: ${describeFailure(error)}`);
+  });
 }
 
 /** Gives the number of files that were converted. */
@@ -48,8 +56,7 @@ export async function runBatch(operands: string[], flags: BatchFlags, signal: Ab
   const { tasks, refusals, numSkipped } = planBatch(found.inputs, { outDir, suffix, skipExisting });
   const failures = [...found.failures, ...refusals];
   for (const failure of failures) complain(failure);
-  // A folder that cannot be made is one error, not one for each file.
-  if (tasks.length > 0) await mkdir(outDir, { recursive: true });
+  if (tasks.length > 0) await createOutDir(outDir);
   const numConverted = await convertAll(tasks, { roots, settings, jobs, signal });
 
   const numFailed = failures.length + tasks.length - numConverted;

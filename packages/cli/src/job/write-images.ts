@@ -14,6 +14,8 @@ function readOptionsFor({ writer, settings }: Conversion): ReadOptions {
 export async function writeStill(conversion: Conversion, index: number, onProgress: OnProgress): Promise<void> {
   const { reader, writer, settings } = conversion;
   const streamMetadata = settings.strip ? null : await metadataOf(conversion);
+  // Metadata, even the orientation, may follow the pixels. For a pipe or a region, a reader looks there only when asked.
+  await metadataOf(conversion, index);
   const image = await reader.readAsRenderedImage(index, readOptionsFor(conversion));
   await writer.write(streamMetadata, image, {
     ...toWriteOptions(settings),
