@@ -444,9 +444,6 @@ importers:
       '@scanline/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
-      '@scanline/stream-file':
-        specifier: workspace:*
-        version: link:../stream-file
       '@scanline/stream-memory':
         specifier: workspace:*
         version: link:../stream-memory
@@ -621,15 +618,15 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
+      '@scanline/codec-support':
+        specifier: workspace:*
+        version: link:../../internal/codec-support
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
       '@scanline/core':
         specifier: workspace:^
         version: link:../core
-      '@scanline/testing':
-        specifier: workspace:*
-        version: link:../../tools/testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -669,6 +666,9 @@ importers:
 
   packages/exif:
     devDependencies:
+      '@scanline/codec-support':
+        specifier: workspace:*
+        version: link:../../internal/codec-support
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config

@@ -39,7 +39,8 @@ function storedMetadata(call: ReadCall, { listed, stored }: Pick<ReadPlan, "list
 }
 
 async function planSource(call: ReadCall, listed: StoredImage, raw: boolean) {
-  const stored = (await listed.variant?.({ param: call.options, raw }, contextFor(call))) ?? listed;
+  const isWatched = !call.session.host.listeners.update.isEmpty;
+  const stored = (await listed.variant?.({ param: call.options, raw, isWatched }, contextFor(call))) ?? listed;
   const storedType = await call.session.type(call, stored);
   const metadata = call.options.autoOrient ? await storedMetadata(call, { listed, stored }) : null;
   return { listed, stored, storedType, orientation: new Orientation(metadata?.standard.orientation ?? 1, stored) };

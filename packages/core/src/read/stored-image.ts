@@ -58,6 +58,15 @@ export interface DecodeJob extends ReadContext {
   progress(fraction: number): void;
 }
 
+/** What a read asks of an image. */
+export interface VariantRequest {
+  readonly param: ReadOptions;
+  /** True for `readRaster`, which wants no colour conversion. */
+  readonly raw: boolean;
+  /** Whether a listener paints the pixels as they come, so that they should not wait for bytes that lie after them. */
+  readonly isWatched: boolean;
+}
+
 /**
  * One image of a file, as its header describes it: all that a reader has to provide. Core keeps what these methods
  * return, and may call one again after it failed or was cancelled.
@@ -87,7 +96,7 @@ export interface StoredImage {
   readThumbnails?(context: ReadContext): Promise<readonly StoredImage[]>;
   /**
    * What to decode in this image's place, when the param changes its size or type: `sourceRenderSize`,
-   * `composite: false`, or `raw` for `readRaster`. Its own `readMetadata`, if any, replaces this image's.
+   * `composite: false`, or `raw`. Its own `readMetadata`, if any, replaces this image's.
    */
-  variant?(request: { readonly param: ReadOptions; readonly raw: boolean }, context: ReadContext): Promise<StoredImage>;
+  variant?(request: VariantRequest, context: ReadContext): Promise<StoredImage>;
 }
