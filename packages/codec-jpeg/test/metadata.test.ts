@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readThumbnail, serializeExif, setThumbnail } from "@scanline/exif";
+import { readThumbnail, serializeExif, setOrientation, setThumbnail } from "@scanline/exif";
 import { noise, picture } from "@scanline/testing";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
@@ -59,6 +59,12 @@ describe("the standard view", () => {
     ];
     expect((await roundTrip({ text })).text).toEqual([text[0], { keyword: "Comment", value: "Author: Ada" }]);
     expect((await standardOf(withSegments(segment(COM, [0x63, 0xe9, 0])))).text[0].value).toBe("cé");
+  });
+
+  it("keeps the rest of Exif that has a broken field, with a warning", async () => {
+    const cutShort = setOrientation(exifWith("a description that loses its end"), 6).subarray(0, -10);
+    const { result, warnings } = await read(withSegments(segment(APP0 + 1, "Exif\0\0", cutShort)));
+    expect([result.metadata.standard.orientation, warnings]).toEqual([6, ["broken-metadata"]]);
   });
 
   it("can lose its fields", async () => {

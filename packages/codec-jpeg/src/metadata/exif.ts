@@ -26,7 +26,9 @@ export function parseExifSegments(segments: readonly JPEGSegment[], warn: Warn):
   // Some cameras go on in further segments. One that starts afresh is a second copy, which viewers ignore.
   const secondCopy = parts.findIndex((part, i) => i > 0 && parseHeader(part));
   const exif = concatBytes(secondCopy < 0 ? parts : parts.slice(0, secondCopy));
-  return parseExif(exif) ? exif : warnOfDamage(warn, "Exif data");
+  const onBrokenField = (tag: number, reason: string) =>
+    warn("broken-metadata", "Exif tag {tag} is damaged: {reason}", { tag, reason });
+  return parseExif(exif, onBrokenField) ? exif : warnOfDamage(warn, "Exif data");
 }
 
 /** Exif must fit one segment. The thumbnail goes first; the orientation and the resolution always stay. */
