@@ -4,7 +4,6 @@ import {
   type IIOMetadata,
   ImageTypeSpecifier,
   type ReadContext,
-  type ReadOptions,
   type StoredImage,
 } from "@scanline/core";
 import { numPixels } from "./areas.js";
@@ -27,6 +26,8 @@ function asStored(frame: StoredFrame): StoredImage {
   const { width, height, type, numPasses } = frame;
   return { width, height, type, numPasses, decode: (job) => frame.decode(job) };
 }
+
+type VariantRequest = Parameters<NonNullable<StoredImage["variant"]>>[0];
 
 /** The canvas after a frame. */
 class Picture implements StoredImage {
@@ -65,9 +66,9 @@ class Picture implements StoredImage {
     return (await this.#frame.readMetadata?.(context))?.clone().mergeStandard({ frame: undefined }) ?? null;
   }
 
-  async variant({ param }: { readonly param: ReadOptions }, context: ReadContext): Promise<StoredImage> {
+  async variant({ param, isWatched }: VariantRequest, context: ReadContext): Promise<StoredImage> {
     const frame = this.#frame;
-    if (param.composite !== false) return (await this.#standsAlone(context)) ? asStored(frame) : this;
+    if (param.composite !== false) return (await this.#standsAlone(context, isWatched)) ? asStored(frame) : this;
     if (numPixels(frame) === 0) throw new IIOError("CORRUPT", `frame ${this.#index} has no pixels of its own`);
     this.#placed ??= { ...asStored(frame), readMetadata: async (call) => (await frame.readMetadata?.(call)) ?? null };
     return this.#placed;
@@ -78,10 +79,10 @@ class Picture implements StoredImage {
     return frame ? new Picture(this.#header, this.#compositor, frame, this.#index + 1) : null;
   }
 
-  async #standsAlone(context: ReadContext): Promise<boolean> {
+  async #standsAlone(context: ReadContext, isWatched = false): Promise<boolean> {
     const { width, height, placement } = this.#frame;
     const fillsCanvas = width === this.width && height === this.height && placement.x === 0 && placement.y === 0;
-    this.#isLone ??= this.#index === 0 && fillsCanvas && (await this.#header.isStill(context));
+    this.#isLone ??= this.#index === 0 && fillsCanvas && (await this.#header.isStill(context, isWatched));
     return this.#isLone;
   }
 }

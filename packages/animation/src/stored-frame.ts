@@ -2,8 +2,11 @@ import type { Dimension, FramePlacement, ImageTypeSpecifier, ReadContext, Stored
 
 /** What a file says of its animation as a whole. The size is the canvas's. */
 export interface AnimationHeader extends Dimension, Pick<StoredImage, "numImages" | "readStreamMetadata"> {
-  /** Whether the first frame is the only one. Asked only when it covers the canvas, and its type is needed. */
-  isStill(context: ReadContext): boolean | Promise<boolean>;
+  /**
+   * Whether the first frame is the only one. Asked once, when it covers the canvas and its type is needed.
+   * @param isWatched - Someone waits to see the frame arrive, which reading far ahead would prevent.
+   */
+  isStill(context: ReadContext, isWatched: boolean): boolean | Promise<boolean>;
 }
 
 /**

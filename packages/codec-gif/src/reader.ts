@@ -26,7 +26,7 @@ export class GIFImageReader extends ImageReader {
       {
         width,
         height,
-        isStill: (context) => first.isOnlyFrame(context),
+        isStill: (context, isWatched) => first.isOnlyFrame(context, isWatched),
         readStreamMetadata: async () => new IIOMetadata(GIF_STREAM_METADATA, withoutUndefined(native)),
       },
       first,

@@ -65,6 +65,16 @@ describe("frames", () => {
     expect(stored.metadata.standard.frame).toEqual({ x: 2, y: 0, disposal: "background", blend: "over" });
   });
 
+  it("finds the second frame down a pipe, unless a listener waits for the first", async () => {
+    const bytes = gifFile({ width: 5000 }, image(Array(5000).fill(1)), image([2]));
+    const plain = await io.read(new Blob([bytes]).stream());
+    const reader = await io.createImageReader(await io.createImageInputStream(new Blob([bytes]).stream()));
+    reader.addIIOReadUpdateListener({ imageUpdate() {} });
+    const watched = await reader.read(0);
+    expect([plain.type.colorSpace, watched.type.colorSpace]).toEqual(["rgb", "palette"]);
+    expect(shown(watched)).toEqual(shown(plain));
+  });
+
   it("counts frames only when it may search", async () => {
     const reader = await io.createImageReader(
       await io.createImageInputStream(gifFile({ width: 1 }, image([1]), image([2]))),

@@ -74,12 +74,12 @@ export class Frame implements StoredFrame {
   }
 
   /**
-   * Only the end of the pixels tells whether another frame follows. A still must be painted as it comes down a pipe,
-   * so there a long frame with neither a loop count nor a delay is taken for one. That changes its type, not its colours.
+   * Only the end of the pixels tells whether another frame follows. For a still to be watched as it comes down a pipe,
+   * a long frame with neither a loop count nor a delay is then taken for one. That changes its type, not its colours.
    */
-  async isOnlyFrame(context: ReadContext): Promise<boolean> {
+  async isOnlyFrame(context: ReadContext, isWatched: boolean): Promise<boolean> {
     const { loopCount, control } = this.#extensions;
-    if (loopCount === undefined && !control?.delayMs && (await context.input.length()) < 0) {
+    if (isWatched && loopCount === undefined && !control?.delayMs && (await context.input.length()) < 0) {
       const limit = this.#image.dataOffset + PIPE_LOOKAHEAD_BYTES;
       await despiteDamage(context, () => new Cursor(context.input, 0).skip(this.#data, "the pixel data", limit));
       if (this.#data.position > limit) return true;
