@@ -5,6 +5,7 @@ import {
   ImageTypeSpecifier,
   type ReadContext,
   type StoredImage,
+  type VariantRequest,
 } from "@scanline/core";
 import { numPixels } from "./areas.js";
 import { Compositor } from "./compositor.js";
@@ -26,8 +27,6 @@ function asStored(frame: StoredFrame): StoredImage {
   const { width, height, type, numPasses } = frame;
   return { width, height, type, numPasses, decode: (job) => frame.decode(job) };
 }
-
-type VariantRequest = Parameters<NonNullable<StoredImage["variant"]>>[0];
 
 /** The canvas after a frame. */
 class Picture implements StoredImage {
