@@ -7,9 +7,9 @@ import { IIOError } from "@scanline/core";
 import * as engine from "#engine";
 import { concat } from "./bytes.js";
 import { MAX_EXPANSION } from "./format.js";
-import type { Band, DeflateOptions, Inflated, InflateOptions, Pieces } from "./types.js";
+import type { Band, DeflateOptions, Inflated, InflateOptions, Piece, Pieces } from "./types.js";
 
-export type { Band, DeflateOptions, Inflated, InflateOptions, Pieces };
+export type { Band, DeflateOptions, Inflated, InflateOptions, Piece, Pieces };
 
 /** Under this, the work takes less time than the trip to the thread pool. */
 const SYNC_OUTPUT_BYTES = 64 * 1024;
@@ -38,7 +38,10 @@ export async function inflate(bytes: Uint8Array, maxLength: number, options: Inf
   const bound = Math.min(maxLength, bytes.length * MAX_EXPANSION);
   const small = bound < SYNC_OUTPUT_BYTES && engine.inflateAtOnce(bytes, bound, options);
   if (small) return { fault: null, hasMore: false, ...small };
-  return collect(engine.inflateChunks([bytes], { expectedLength: bound, ...options }), maxLength);
+  return collect(
+    engine.inflateChunks([bytes], { raw: options.raw, expectedLength: options.expectedLength ?? bound }),
+    maxLength,
+  );
 }
 
 async function collect(chunks: AsyncGenerator<Uint8Array, number>, maxLength: number): Promise<Inflated> {

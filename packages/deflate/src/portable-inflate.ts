@@ -1,5 +1,6 @@
 /// <reference path="./pako.d.ts" />
 import zlib, { type ZStream } from "pako/lib/zlib/inflate.js";
+import { concat } from "./bytes.js";
 import { chunkBytesFor, cutShort, damaged, WINDOW_BITS } from "./format.js";
 import type { InflateOptions, Pieces } from "./types.js";
 
@@ -15,7 +16,8 @@ const CHUNK_BYTES = 128 * 1024;
 export async function* inflateChunks(source: Pieces, options: InflateOptions): AsyncGenerator<Uint8Array, number> {
   const stream: ZStream = { next_in: 0, avail_in: 0, total_in: 0, output: new Uint8Array(), next_out: 0, avail_out: 0 };
   zlib.inflateInit2(stream, options.raw ? -WINDOW_BITS : WINDOW_BITS);
-  for await (const input of source) {
+  for await (const piece of source) {
+    const input = concat([piece].flat());
     Object.assign(stream, { input, next_in: 0, avail_in: input.length });
     do {
       if (stream.avail_out === 0) {

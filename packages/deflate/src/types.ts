@@ -1,7 +1,13 @@
 import type { IIOError } from "@scanline/core";
 
-/** Compressed bytes, split anywhere. A piece must not change once it has been handed over. */
-export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+/**
+ * Some compressed bytes, which must not change once they have been handed over. Each piece is a trip to the thread
+ * pool, so give small parts that are at hand together as one array.
+ */
+export type Piece = Uint8Array | readonly Uint8Array[];
+
+/** Compressed bytes, split anywhere. */
+export type Pieces = AsyncIterable<Piece> | Iterable<Piece>;
 
 /** What is known of a stream beforehand. */
 export interface InflateOptions {
@@ -9,6 +15,8 @@ export interface InflateOptions {
   readonly raw?: boolean;
   /** About how long the data is, which spares a short stream large buffers. Only a hint. */
   readonly expectedLength?: number;
+  /** Promises that each chunk of `inflateStream` is done with when the next is pulled, so that it can be freed at once. */
+  readonly transient?: boolean;
 }
 
 /** All that could be inflated of a stream. */
@@ -35,4 +43,6 @@ export interface DeflateOptions {
 export interface Band extends DeflateOptions {
   /** Must not change once it has been handed over. */
   readonly data: Uint8Array;
+  /** Gives away the whole buffer behind `data`, so that it can be freed as soon as it is deflated. */
+  readonly transfer?: boolean;
 }

@@ -31,6 +31,13 @@ describe.each(engines)("the %s engine", (_name, { crc32, deflate, deflateBands }
     expect((await drain(deflateBands([{ data }, { data }]))).data.length).toBeLessThan(21_000);
   });
 
+  it("takes bands that are given away, and leaves the others whole", async () => {
+    const bands = [1, 2, 3, 4, 5, 6, 7].map((seed) => ({ data: sample(200_000, seed), transfer: seed > 1 }));
+    const expected = Buffer.concat(bands.map((band) => band.data));
+    expect(sameBytes(inflateSync((await drain(deflateBands(bands))).data), expected)).toBe(true);
+    expect(sameBytes(bands[0].data, sample(200_000, 1))).toBe(true);
+  });
+
   it("passes on a failure of the source", async () => {
     const failure = new Error("unplugged");
     function* bands() {

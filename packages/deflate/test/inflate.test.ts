@@ -37,7 +37,7 @@ describe.each(engines)("inflateStream on the %s engine", (_name, { inflateStream
     }
     const cases = [
       ["EOF", split(open, 100_000)],
-      ["CORRUPT", [wrongChecksum]],
+      ["CORRUPT", [split(wrongChecksum, 200_000)]],
       ["CORRUPT", [Buffer.concat([open, Uint8Array.of(RESERVED_BLOCK_TYPE)])]],
       ["MINE", failing()],
     ];
@@ -70,6 +70,19 @@ describe.each(engines)("inflateStream on the %s engine", (_name, { inflateStream
     await setTimeout(50);
     expect(numPulled).toBeLessThan(5);
     await chunks.return(0);
+  });
+
+  it("takes parts in arrays, and leaves them whole when chunks are transient", async () => {
+    const data = Buffer.concat([LARGE, LARGE, LARGE]);
+    const parts = split(deflateSync(data), 150_000).map((part) => Uint8Array.from(part));
+    const copies = [];
+    for await (const chunk of inflateStream([parts.slice(0, 1), parts.slice(1, 4), parts.slice(4)], {
+      transient: true,
+    })) {
+      copies.push(chunk.slice());
+    }
+    expect(sameBytes(Buffer.concat(copies), data)).toBe(true);
+    expect(sameBytes(Buffer.concat(parts), deflateSync(data))).toBe(true);
   });
 
   it("ignores a window size that the header understates", async () => {

@@ -1,4 +1,3 @@
-import { concatBytes } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
 import { crc32 } from "@scanline/deflate";
 import { CRC_BYTES, HEAD_BYTES, isAncillary, LENGTH_BYTES, uint32At } from "../chunk.js";
@@ -12,7 +11,7 @@ const MIN_BLOCK_BYTES = 64 * 1024;
 const MAX_STEPS_PER_PIECE = 4096;
 
 /**
- * The compressed stream of one image: the data of its IDAT or fdAT chunks, joined into pieces that are worth a trip to
+ * The compressed stream of one image: the data of its IDAT or fdAT chunks, gathered into pieces that are worth a trip to
  * the inflater. Data is given as it arrives, so a wrong CRC is thrown after the bytes that it covers.
  */
 export class CompressedData {
@@ -40,7 +39,7 @@ export class CompressedData {
   }
 
   /** The next piece, or null at the end. The inflater reads ahead, so calls may overlap; they run in turn. */
-  read(): Promise<Uint8Array | null> {
+  read(): Promise<Uint8Array[] | null> {
     const piece = this.#lastRead.then(() => this.#readPiece());
     this.#lastRead = piece;
     return piece;
@@ -51,16 +50,15 @@ export class CompressedData {
     this.hasEnded = true;
   }
 
-  async #readPiece(): Promise<Uint8Array | null> {
+  async #readPiece(): Promise<Uint8Array[] | null> {
     const { input, checkpoint } = this.#context;
     while (!this.hasEnded) {
       await checkpoint();
       await this.#freeWhatIsRead();
       const block = await this.#file.source.read(input, this.#position, this.#numNeeded, MIN_BLOCK_BYTES);
       const parts = this.#extract(block);
-      const piece = parts.length === 1 ? parts[0]! : concatBytes(parts);
-      this.length += piece.length;
-      if (piece.length > 0) return piece;
+      for (const part of parts) this.length += part.length;
+      if (parts.length > 0) return parts;
     }
     if (this.#fault) throw this.#fault.error;
     return null;

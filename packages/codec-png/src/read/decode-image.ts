@@ -1,5 +1,6 @@
+import { concatBytes } from "@scanline/codec-support";
 import { type DecodeJob, type Dimension, IIOError } from "@scanline/core";
-import { type InflateOptions, inflate, inflateStream } from "@scanline/deflate";
+import { type InflateOptions, inflate, inflateStream, type Piece } from "@scanline/deflate";
 import { filteredBytes, type Pass, passesOf } from "../pixel-format.js";
 import type { ChunkHead } from "./chunk-source.js";
 import { CompressedData } from "./compressed-data.js";
@@ -20,7 +21,7 @@ function neededOf(passes: readonly Pass[], { region, maxPass }: DecodeJob): Pass
   return height > 0 ? [...needed, { ...last, height }] : needed;
 }
 
-async function* piecesOf(data: CompressedData, first: Uint8Array | null): AsyncGenerator<Uint8Array> {
+async function* piecesOf(data: CompressedData, first: Piece | null): AsyncGenerator<Piece> {
   for (let piece = first; piece; piece = await data.read()) yield piece;
 }
 
@@ -35,7 +36,8 @@ async function inflateInto(
 ): Promise<number> {
   const first = await data.read();
   if (first && data.hasEnded && options.expectedLength < SMALL_IMAGE_BYTES) {
-    const { data: bytes, streamLength } = await inflate(first, options.expectedLength, options);
+    const whole = first.length === 1 ? first[0]! : concatBytes(first);
+    const { data: bytes, streamLength } = await inflate(whole, options.expectedLength, options);
     if (streamLength > 0) return (await take(bytes)) ? streamLength : 0;
   }
   const chunks = inflateStream(piecesOf(data, first), options);
@@ -69,7 +71,7 @@ export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, jo
       return isWhole ? numSurplus <= MAX_SURPLUS_BYTES : !rows.isDone;
     };
     try {
-      const streamLength = await inflateInto(take, data, { raw: header.isCgBI, expectedLength });
+      const streamLength = await inflateInto(take, data, { raw: header.isCgBI, expectedLength, transient: true });
       if (rows.isDone && !isWhole) return false;
       while (await data.read());
       if (!rows.isDone) throw new IIOError("EOF", "the pixel data ends before the last row", { offset: first.offset });

@@ -3,8 +3,8 @@ import {
   IIOMetadata,
   type ImageTypeSpecifier,
   type ReadContext,
-  type ReadOptions,
   type StoredImage,
+  type VariantRequest,
 } from "@scanline/core";
 import { PNG_METADATA } from "../metadata/format.js";
 import { numPasses } from "../pixel-format.js";
@@ -12,13 +12,13 @@ import { decodeImage } from "./decode-image.js";
 import { readAnimation } from "./frames.js";
 import type { PNGFile } from "./png-file.js";
 
-/** A file this small is searched for metadata after its pixels even when only a region is read. */
+/** A file this small costs nothing to search for metadata after its pixels. */
 const SMALL_FILE_BYTES = 64 * 1024;
 
-/** Searching would make a pipe hold the whole file before the first row, and a region read all that it can spare. */
-async function isWorthSearching({ sourceRegion }: ReadOptions, { input }: ReadContext): Promise<boolean> {
+/** Searching would make a pipe hold the whole file, a region read what it can spare, and a painter wait. */
+async function isWorthSearching({ param, isWatched }: VariantRequest, { input }: ReadContext): Promise<boolean> {
   const length = await input.length();
-  return length >= 0 && (!sourceRegion || length <= SMALL_FILE_BYTES);
+  return length >= 0 && (length <= SMALL_FILE_BYTES || !(param.sourceRegion || isWatched));
 }
 
 /**
@@ -66,7 +66,7 @@ export class FirstImage implements StoredImage {
   }
 
   /** The metadata that comes with pixels does not wait for the end of the file where that would defeat streaming. */
-  async variant(request: { param: ReadOptions; raw: boolean }, context: ReadContext): Promise<StoredImage> {
+  async variant(request: VariantRequest, context: ReadContext): Promise<StoredImage> {
     const frame = await this.#asFrame(context);
     if (frame) return frame.variant!(request, context);
     const file = this.#file;
@@ -82,7 +82,7 @@ export class FirstImage implements StoredImage {
         job.warn("late-metadata", "chunks that follow the pixels came too late for the image's metadata");
       },
       readMetadata: async (context) => {
-        const searches = !file.hasEnded && (await isWorthSearching(request.param, context));
+        const searches = !file.hasEnded && (await isWorthSearching(request, context));
         const metadata = await this.#readOwnMetadata(context, searches);
         numChunksGiven = file.metadata.numChunks;
         return metadata;

@@ -96,6 +96,6 @@ export class BandEncoder {
       this.#quality,
     );
     const start = predicts ? predicted : plain;
-    return { data: bytes.slice(start, start + size), level, strategy };
+    return { data: bytes.slice(start, start + size), level, strategy, transfer: true };
   }
 }

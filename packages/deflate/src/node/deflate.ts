@@ -4,6 +4,7 @@ import { plainBytes } from "../bytes.js";
 import { WINDOW_BITS } from "../format.js";
 import type { Band, DeflateOptions } from "../types.js";
 import { EMPTY_ADLER32, joinAdler32 } from "./adler32.js";
+import { release } from "./release.js";
 
 /** Up to here, the work takes less time than the trip to the thread pool. */
 const MAX_SYNC_BYTES = 16 * 1024;
@@ -44,6 +45,7 @@ interface DeflatedBand {
  */
 async function deflateBand(band: Band, dictionary: Uint8Array | undefined): Promise<DeflatedBand> {
   const { data } = band;
+  const { length } = data;
   const memLevel = band.strategy === "rle" ? undefined : BAND_MEM_LEVEL;
   const stream = createDeflate({ dictionary, memLevel, flush: constants.Z_SYNC_FLUSH, ...zlibOptions(data, band) });
   const parts: Buffer[] = [];
@@ -55,9 +57,11 @@ async function deflateBand(band: Band, dictionary: Uint8Array | undefined): Prom
   });
   await once(stream, "end");
   const whole = Buffer.concat(parts);
+  parts.forEach(release);
+  if (band.transfer) release(data);
   // With a dictionary, its checksum follows the header.
   const blocks = plainBytes(whole.subarray(HEADER.length + (dictionary ? ADLER32_BYTES : 0), numFlushed));
-  return { blocks, adler32: whole.readUInt32BE(whole.length - ADLER32_BYTES), length: data.length };
+  return { blocks, adler32: whole.readUInt32BE(whole.length - ADLER32_BYTES), length };
 }
 
 /** Deflates bands side by side, each primed with the end of the one before, and gives them in order. */
@@ -70,7 +74,7 @@ async function* deflateEach(bands: AsyncIterable<Band> | Iterable<Band>): AsyncG
     // It may fail before its turn, or after the caller has left.
     result.catch(() => {});
     inFlight.push(result);
-    window = band.data.subarray(-(1 << WINDOW_BITS));
+    window = new Uint8Array(band.data.subarray(-(1 << WINDOW_BITS)));
     if (inFlight.length === MAX_BANDS_IN_FLIGHT) yield inFlight.shift()!;
   }
   yield* inFlight;

@@ -1,13 +1,16 @@
 import { constants, createInflate, createInflateRaw, type Inflate, inflateRawSync, inflateSync } from "node:zlib";
-import { plainBytes } from "../bytes.js";
+import { concat, plainBytes } from "../bytes.js";
 import { chunkBytesFor, cutShort, damaged, WINDOW_BITS } from "../format.js";
-import type { InflateOptions, Pieces } from "../types.js";
+import type { InflateOptions, Piece, Pieces } from "../types.js";
+import { release } from "./release.js";
 
 /** Large enough to hide the trip to the thread pool, small enough to stay in the cache until it is used. */
 const CHUNK_BYTES = 1024 * 1024;
 /** How much of a stream is kept, and inflated again, to recover the chunk before a fault. */
 const MAX_REPLAY_INPUT = 16 << 20;
 const MAX_REPLAY_OUTPUT = 128 << 20;
+/** What keeping a view costs beside its bytes. */
+const VIEW_BYTES = 128;
 
 /** Inflates a small stream without leaving the thread. Null when it is not sound, or is longer than `maxLength`. */
 export function inflateAtOnce(bytes: Uint8Array, maxLength: number, { raw }: InflateOptions) {
@@ -25,9 +28,9 @@ export function inflateAtOnce(bytes: Uint8Array, maxLength: number, { raw }: Inf
 /** A zlib stream on the thread pool, which works on the next chunk while the caller uses this one. */
 class PooledInflater {
   /** The pieces written so far, until they are too many to keep. */
-  history: Uint8Array[] | null = [];
+  history: Piece[] | null = [];
   readonly #stream: Inflate;
-  #numWritten = 0;
+  #historyBytes = 0;
   #isFed = false;
   #sourceFailure: { readonly error: unknown } | undefined;
   #wake = () => {};
@@ -87,16 +90,24 @@ class PooledInflater {
     this.#wake();
   }
 
-  #write(piece: Uint8Array): Promise<unknown> {
-    this.#numWritten += piece.length;
-    if (this.#numWritten > MAX_REPLAY_INPUT) this.history = null;
-    this.history?.push(piece);
-    return new Promise((resolve) => this.#stream.write(piece, resolve));
+  #write(piece: Piece): Promise<void> {
+    const parts = [piece].flat();
+    const bytes = concat(parts);
+    this.#historyBytes += bytes.length + parts.length * VIEW_BYTES;
+    if (this.#historyBytes > MAX_REPLAY_INPUT) this.history = null;
+    this.history?.push(parts);
+    return new Promise((resolve) =>
+      this.#stream.write(bytes, () => {
+        // A stream that has been destroyed may call back while the pool still reads.
+        if (parts.length > 1 && !this.#stream.destroyed) release(bytes);
+        resolve();
+      }),
+    );
   }
 }
 
 /** node:zlib discards the chunk in which it meets damage. The portable inflater goes over the stream to recover it. */
-async function* replay(history: Uint8Array[], options: InflateOptions, numYielded: number) {
+async function* replay(history: Piece[], options: InflateOptions, numYielded: number) {
   const portable = await import("../engine.js");
   let numSkipped = 0;
   for await (const chunk of portable.inflateChunks(history, options)) {
@@ -113,7 +124,10 @@ export async function* inflateChunks(source: Pieces, options: InflateOptions): A
   try {
     for (let chunk = await inflater.read(); chunk; chunk = await inflater.read()) {
       numYielded += chunk.length;
+      const fillsBuffer = chunk.byteOffset + chunk.length === chunk.buffer.byteLength;
       yield chunk;
+      // Until then, zlib is still writing to the buffer.
+      if (options.transient && fillsBuffer) release(chunk);
     }
     return inflater.streamLength;
   } catch (error) {
