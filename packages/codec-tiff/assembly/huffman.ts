@@ -77,6 +77,6 @@ export function search(table: usize, bits: u64): u32 {
 }
 
 /** A symbol's value, with the extra bits that follow its code. */
-export function valueOf(entry: u32, bits: u64): u32 {
+export function symbolValue(entry: u32, bits: u64): u32 {
   return (entry >> 16) + ((<u32>bits & ((1 << entry) - 1)) >> ((entry >> 8) % 16));
 }

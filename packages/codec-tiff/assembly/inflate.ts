@@ -1,7 +1,7 @@
 // A shortcut for a zlib stream (RFC 1950 and 1951) that is whole, sound and of a known size. It gives up on any other,
 // which @scanline/deflate then reads and explains.
 import { adler32 } from "./adler32";
-import { buildTable, END_OF_BLOCK, INVALID, LITERAL, lookUp, search, TABLE_SIZE, valueOf } from "./huffman";
+import { buildTable, END_OF_BLOCK, INVALID, LITERAL, lookUp, search, symbolValue, TABLE_SIZE } from "./huffman";
 
 const NUM_LITERALS: u32 = 288;
 const NUM_DISTANCES: u32 = 32;
@@ -163,13 +163,13 @@ function decodeSymbols(): bool {
       entry = lookUp(LITERAL_TABLE, LITERAL_BITS, bits);
       continue;
     }
-    const length = valueOf(entry, symbolBits);
+    const length = symbolValue(entry, symbolBits);
     entry = lookUp(DISTANCE_TABLE, DISTANCE_BITS, bits);
     if (entry & INVALID) {
       entry = search(DISTANCE_TABLE, bits);
       if (entry & INVALID) return false;
     }
-    const distance = valueOf(entry, bits);
+    const distance = symbolValue(entry, bits);
     bits >>= entry;
     numBits -= entry;
     entry = lookUp(LITERAL_TABLE, LITERAL_BITS, bits);

@@ -4,7 +4,10 @@ import { isDamage } from "../errors.js";
 import { planeBytes } from "../structure/coding.js";
 import type { DecompressWhole, Pieces, Scheme, Setup } from "./scheme.js";
 
-const DEFAULT_LEVEL = 6;
+const FLAT_LEVEL = 6;
+const BUSY_LEVEL = 4;
+/** A prime, so that the probes meet every band and column. */
+const PROBE_STEP = 211;
 const MAX_LEVEL = 9;
 /** A few milliseconds' work. */
 const MAX_KERNEL_BYTES = 2 ** 20;
@@ -50,6 +53,13 @@ function wholeDecompressor({ workspace, coding, plane, context }: Setup): Decomp
   return (compressed, length) => inTurn(unwatched(compressed), length);
 }
 
+/** Searching hard for matches pays where most pixels repeat. In a photograph it doubles the time to save 3%. */
+function levelFor(rows: Uint8Array, pixelBytes: number): number {
+  let balance = 0;
+  for (let i = pixelBytes; i < rows.length; i += PROBE_STEP) balance += rows[i] === rows[i - pixelBytes] ? 1 : -2;
+  return balance >= 0 ? FLAT_LEVEL : BUSY_LEVEL;
+}
+
 export const deflateScheme: Scheme = {
   maxGrowth: 1.01,
   hasChecksum: true,
@@ -72,8 +82,9 @@ export const deflateScheme: Scheme = {
 
   wholeDecompressor,
 
-  compressor(_setup, quality) {
-    const level = quality === undefined ? DEFAULT_LEVEL : Math.round(MAX_LEVEL - quality * (MAX_LEVEL - 1));
-    return (rows) => deflate(rows, { level });
+  compressor({ plane }, quality) {
+    const level = quality === undefined ? undefined : Math.round(MAX_LEVEL - quality * (MAX_LEVEL - 1));
+    const pixelBytes = Math.ceil((plane.bits.length * plane.bits[0]!) / 8);
+    return (rows) => deflate(rows, { level: level ?? levelFor(rows, pixelBytes) });
   },
 };

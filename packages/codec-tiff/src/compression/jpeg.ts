@@ -1,6 +1,6 @@
 // TIFF Technical Note 2: each segment is a JPEG file, whose tables may be in the JPEGTables field instead.
+import { concatBytes } from "@scanline/codec-support";
 import { BufferedImage, ImageTypeSpecifier, type Raster, type ReadOptions, type WriteOptions } from "@scanline/core";
-import { concat } from "../bytes.js";
 import { corrupt, unsupported } from "../errors.js";
 import { type Coding, chromaSubsamplingOf } from "../structure/coding.js";
 import { bytesAt, Compression, Photometric, Tag } from "../tags.js";
@@ -41,7 +41,7 @@ export function withJpegTables(segment: Uint8Array, { fields }: Coding): Uint8Ar
   const tables = bytesAt(fields, Tag.JPEGTables);
   if (!tables || !hasMarker(tables, 0, SOI) || !hasMarker(segment, 0, SOI)) return segment;
   const end = hasMarker(tables, -MARKER_BYTES, EOI) ? -MARKER_BYTES : undefined;
-  return concat([tables.subarray(0, end), segment.subarray(MARKER_BYTES)]);
+  return concatBytes([tables.subarray(0, end), segment.subarray(MARKER_BYTES)]);
 }
 
 function checkPlane({ plane: { bits } }: Setup): void {
@@ -59,7 +59,7 @@ async function gather({ context }: Setup, compressed: Pieces, maxLength: number)
     pieces.push(piece);
     if (length >= maxLength) break;
   }
-  return pieces.length === 1 ? pieces[0]! : concat(pieces);
+  return pieces.length === 1 ? pieces[0]! : concatBytes(pieces);
 }
 
 /** Some writers cut the tiles at the right edge down to the image. */

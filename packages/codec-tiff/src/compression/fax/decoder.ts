@@ -1,4 +1,5 @@
-import { concat, NO_BYTES } from "../../bytes.js";
+import { concatBytes } from "@scanline/codec-support";
+import { NO_BYTES } from "../../bytes.js";
 import {
   type Code,
   EOL_ZEROS,
@@ -54,7 +55,7 @@ export class FaxDecoder {
   }
 
   feed(pieces: readonly Uint8Array[]): void {
-    this.#bytes = concat([this.#bytes.subarray(this.#bit >> 3), ...pieces]);
+    this.#bytes = concatBytes([this.#bytes.subarray(this.#bit >> 3), ...pieces]);
     this.#bit &= 7;
   }
 
