@@ -9,7 +9,7 @@ const MAX_IDLE_BYTES = 32 << 20;
 export class KernelPool<Kernels extends KernelExports> {
   readonly #base64: string;
   readonly #idle: Workspace<Kernels>[] = [];
-  #module: Promise<WebAssembly.Module> | undefined;
+  #module: WebAssembly.Module | undefined;
 
   constructor(base64: string) {
     this.#base64 = base64;
@@ -17,7 +17,7 @@ export class KernelPool<Kernels extends KernelExports> {
 
   /** Runs `work` with a workspace. Nothing may touch its memory afterwards; a kernel's globals keep their values. */
   async use<T>(work: (workspace: Workspace<Kernels>) => T | Promise<T>): Promise<T> {
-    const workspace = this.#idle.pop() ?? (await this.#instantiate());
+    const workspace = this.#idle.pop() ?? this.#instantiate();
     // After a failure, work in flight may still hold views, so that instance is not lent again.
     const result = await work(workspace);
     if (this.#idle.length < MAX_IDLE && workspace.bytes.length <= MAX_IDLE_BYTES) {
@@ -27,9 +27,10 @@ export class KernelPool<Kernels extends KernelExports> {
     return result;
   }
 
-  async #instantiate(): Promise<Workspace<Kernels>> {
-    this.#module ??= WebAssembly.compile(decodeBase64(this.#base64));
-    const { exports } = await WebAssembly.instantiate(await this.#module);
+  /** Synchronous, since a Node 20 that awaits WebAssembly with an otherwise empty event loop can deadlock. */
+  #instantiate(): Workspace<Kernels> {
+    this.#module ??= new WebAssembly.Module(decodeBase64(this.#base64));
+    const { exports } = new WebAssembly.Instance(this.#module);
     return new Workspace(exports as unknown as Kernels);
   }
 }

@@ -19,21 +19,22 @@ export const RGBA_BYTES = 4;
  */
 export class LibWebP<Api> {
   readonly #build: Build;
-  #module: Promise<WebAssembly.Module> | undefined;
+  #module: WebAssembly.Module | undefined;
 
   constructor(build: Build) {
     this.#build = build;
   }
 
   async instantiate(): Promise<Api> {
-    this.#module ??= WebAssembly.compile(decodeBase64(this.#build.wasm));
-    const module = await this.#module;
-    return new Promise<unknown>((resolve, reject) => {
-      const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
-        WebAssembly.instantiate(module, imports).then(receive).catch(reject);
-      };
-      this.#build.createModule({ instantiateWasm, printErr() {} }).then(resolve, reject);
-    }) as Promise<Api>;
+    // Synchronous, since a Node 20 that awaits WebAssembly with an otherwise empty event loop can deadlock.
+    this.#module ??= new WebAssembly.Module(decodeBase64(this.#build.wasm));
+    const module = this.#module;
+    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
+      const instance = new WebAssembly.Instance(module, imports);
+      receive(instance);
+      return instance.exports;
+    };
+    return (await this.#build.createModule({ instantiateWasm, printErr() {} })) as Api;
   }
 }
 
