@@ -189,6 +189,12 @@ describe("refusals", () => {
     expect(io.read(buildTiff(row(1, [0], fields)), param)).rejects.toMatchObject(error),
   );
 
+  it("gives up on a strip that is nearly all codes that say nothing", async () => {
+    const padded = (length) => buildTiff(row(1, [...new Array(length).fill(0x80), 0, 7], { 259: short(32773) }));
+    expect((await io.read(padded(100))).raster.data[0]).toBe(7);
+    await expect(io.read(padded(10_000))).rejects.toMatchObject(failure("EOF"));
+  });
+
   it("names the package that JPEG compression needs", async () => {
     const alone = createImageIO({ plugins: [tiff], discovery: false });
     await expect(alone.read(await libtiffFile(picture(9, 9), { compression: "jpeg" }))).rejects.toThrow(

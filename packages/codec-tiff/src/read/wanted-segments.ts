@@ -23,6 +23,8 @@ const MAX_TABLE_ENTRIES = 8192;
 /** A remote source is told of this much at a time. */
 const BATCH_BYTES = 4 * 2 ** 20;
 const BATCH_SEGMENTS = 1024;
+const MAX_STORED_GROWTH = 16;
+const MAX_FRAMING_BYTES = 4096;
 const MAX_WHOLE_TILE_BYTES = 2 ** 20;
 
 /** Groups the segments under a region, so that each group is one short run of the table. */
@@ -39,6 +41,12 @@ function* tableRuns({ grid, planes }: Coding, { region }: DecodeRequest): Genera
   yield run;
 }
 
+/** No encoder comes near this bound. Without it, many segments could share one long run of codes that say nothing. */
+function withPlausibleLength(range: ByteRange, coding: Coding): ByteRange {
+  if (coding.compression === Compression.Jpeg) return range;
+  return { ...range, length: Math.min(range.length, segmentBytesOf(coding) * MAX_STORED_GROWTH + MAX_FRAMING_BYTES) };
+}
+
 function toSegment(coding: Coding, { region }: DecodeRequest, index: number, ranges: ByteRange[]): Segment {
   const { grid, planes, subsampling } = coding;
   const { y, height } = grid.areaOf(index);
@@ -46,7 +54,8 @@ function toSegment(coding: Coding, { region }: DecodeRequest, index: number, ran
   // Whole tiles of a row lie together, so that they take one request where their parts would take one each.
   const isReadWhole =
     coding.compression !== Compression.None || (grid.across > 1 && segmentBytesOf(coding) <= MAX_WHOLE_TILE_BYTES);
-  if (isReadWhole) return { index, ranges, firstRow: 0, endRow };
+  if (isReadWhole)
+    return { index, ranges: ranges.map((range) => withPlausibleLength(range, coding)), firstRow: 0, endRow };
   const firstRow = Math.floor(Math.max(0, region.y - y) / subsampling.y) * subsampling.y;
   const narrow = (range: ByteRange, plane: number): ByteRange => {
     if (isSparse(range)) return range;
