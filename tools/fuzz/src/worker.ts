@@ -18,6 +18,7 @@ export interface Assignment {
 /** How many cases ended in each way. */
 export type Tally = Record<string, number>;
 
+/** Of CPU time, which a busy machine does not stretch. */
 const SLOW_MS = 2000;
 
 const { format, first, count, outDir, current } = workerData as Assignment;
@@ -45,8 +46,8 @@ process.on("unhandledRejection", (cause) => add(report(new Error("an unhandled r
 
 for (let number = first; number < first + count; number++) {
   Atomics.store(current, 0, number);
-  const start = performance.now();
+  const start = process.cpuUsage();
   const outcome = await campaign.run(number).catch(report);
-  add(performance.now() - start > SLOW_MS ? report(new Error("the case is slow")) : outcome);
+  add(process.cpuUsage(start).user / 1000 > SLOW_MS ? report(new Error("the case is slow")) : outcome);
 }
 parentPort!.postMessage(tally);
