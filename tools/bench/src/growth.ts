@@ -12,7 +12,8 @@ const PNG_HEADER_BYTES = 33;
 type Write = () => Promise<Uint8Array>;
 
 async function pixels(format: string, scale: number): Promise<Write> {
-  const image = await bufferedPicture(1500, 1000 * scale);
+  // Past 32 MB at both scales: malloc reuses smaller blocks, whose pages then cost nothing.
+  const image = await bufferedPicture(4000, 3000 * scale);
   return () => ImageIO.encode(image, format);
 }
 
@@ -50,7 +51,7 @@ async function readAll(file: Uint8Array): Promise<void> {
 const JOBS = [
   ...["png", "jpeg", "tiff", "gif", "bmp"].map((format) => ({
     format,
-    what: "pixels, from 1.5 million",
+    what: "pixels, from 12 million",
     prepare: pixels,
   })),
   ...["png", "gif", "tiff"].map((format) => ({ format, what: "frames or pages, from 500", prepare: images })),

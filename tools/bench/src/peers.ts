@@ -64,7 +64,11 @@ export const pureDecoders = {
   bmpTs: (file) => decodeBmp(file, { toRGBA: true }),
   utif(file, { width, height }) {
     const [page] = UTIF.decode(file);
+    // It logs a line for each tiled image.
+    const { log } = console;
+    console.log = () => {};
     UTIF.decodeImage(file, page!);
+    console.log = log;
     return { width, height, data: page!.data };
   },
   omggif(file, { width, height }) {
