@@ -5,6 +5,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { compileKernels } from "./kernels.mjs";
 
+/** Our declarations name `Symbol.asyncDispose`, which a browser project's settings may lack. */
+const DISPOSABLE_LIB = '/// <reference lib="esnext.disposable" />';
+
 const manifest = readFileSync("package.json", "utf8");
 const named = (pattern) => Object.fromEntries([...manifest.matchAll(pattern)].map(([, n]) => [n, `src/${n}.ts`]));
 const flags = process.argv.slice(2);
@@ -36,7 +39,7 @@ async function bundle(withTypes) {
   await build({
     config: false,
     entry: named(/"\.\/dist\/([\w./-]+)\.js"/g),
-    dts: withTypes && Object.keys(typed).length > 0 && { entry: typed },
+    dts: withTypes && Object.keys(typed).length > 0 && { entry: typed, banner: DISPOSABLE_LIB },
     format: "esm",
     target: "es2022",
     external: [/^#/],
