@@ -52,10 +52,6 @@ export const unsupported = (reason: string): IIOError => new IIOError("UNSUPPORT
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** True when the file, not the caller or the machine, is at fault. */
-export const isDamage = (error: unknown): error is IIOError =>
-  error instanceof IIOError && (error.code === "CORRUPT" || error.code === "EOF");
-
 export const asIOError = (cause: unknown): IIOError =>
   cause instanceof IIOError ? cause : new IIOError("IO", messageOf(cause), { cause });
 

@@ -51,6 +51,12 @@ export interface IIOPassEvent extends IIOGridEvent {
   readonly maxPass: number;
 }
 
+/** An event of a thumbnail's pixels, which has the thumbnail under Java's name and under that of the other events. */
+export interface IIOThumbnailEvent extends IIOEvent<ImageReader> {
+  readonly thumbnail: BufferedImage;
+  readonly image: BufferedImage;
+}
+
 /** The progress of the images and thumbnails of a read or a write. */
 export interface IIOProgressListener<Source> {
   imageStarted?(event: IIOEvent<Source> & { readonly imageIndex: number }): void;
@@ -73,9 +79,9 @@ export interface IIOReadUpdateListener {
   passStarted?(event: IIOPassEvent): void;
   imageUpdate?(event: IIOUpdateEvent): void;
   passComplete?(event: IIOEvent<ImageReader> & { readonly image: BufferedImage }): void;
-  thumbnailPassStarted?(event: IIOPassEvent): void;
-  thumbnailUpdate?(event: IIOUpdateEvent): void;
-  thumbnailPassComplete?(event: IIOEvent<ImageReader> & { readonly image: BufferedImage }): void;
+  thumbnailPassStarted?(event: IIOPassEvent & IIOThumbnailEvent): void;
+  thumbnailUpdate?(event: IIOUpdateEvent & IIOThumbnailEvent): void;
+  thumbnailPassComplete?(event: IIOThumbnailEvent): void;
 }
 
 /** Hears of damage that a read got past. */

@@ -99,7 +99,9 @@ export class ImageIOInstance {
   ): Promise<Uint8Array<ArrayBuffer>> {
     const output = new ByteArrayImageOutputStream();
     await this.write(image, formatName, output, param);
-    return output.toBytes();
+    const bytes = await output.toBytesInSteps();
+    param?.signal?.throwIfAborted();
+    return bytes;
   }
 
   /** Opens a source for a reader. Close it when done. */

@@ -13,9 +13,9 @@ import type { WritableImage } from "./write/image-writer.js";
 /** The options of `ImageIO.read`. */
 export interface ImageIOReadOptions extends ReadOptions {
   /** Which page or frame to read. Default: 0. */
-  imageIndex?: number;
+  imageIndex?: number | undefined;
   /** Leaves the image's metadata null, which saves reading it. */
-  ignoreMetadata?: boolean;
+  ignoreMetadata?: boolean | undefined;
 }
 
 /** Gives a stream: the caller's own, or one that is opened for the occasion and must be closed. */
@@ -31,7 +31,9 @@ async function withStream<Stream extends ImageInputStream, T>(
   let opening: Promise<Stream> | undefined;
   try {
     cancellation.throwIfCancelled();
-    if (typeof stream === "function") opening = stream({ signal, limits, oneShot: true, replace: true });
+    if (typeof stream === "function") {
+      opening = stream({ signal: signal && cancellation.signal, limits, oneShot: true, replace: true });
+    }
     return await work(opening ? await cancellation.race(opening) : (stream as Stream), cancellation);
   } finally {
     // A failure to close must not hide the outcome. Streams stop waiting for their peer once the signal is aborted.

@@ -5,9 +5,10 @@ import { failure, numbered, record, ScriptedReader, StalledStream, stored, ToyRe
 const image = numbered(8, 64);
 const endings = (events) => events.filter((name) => /Complete|Aborted/.test(name));
 
-it("reports rising progress at least ten times, even from a codec that puts one block", async () => {
+it.each([10, 17, 21, 64])("reports rising progress at least ten times for one block of %i rows", async (height) => {
   const seen = [];
-  await new ScriptedReader(stored(image, "whole")).read(0, { onProgress: (event) => seen.push(event.percentageDone) });
+  const reader = new ScriptedReader(stored(numbered(8, height), "whole"));
+  await reader.read(0, { onProgress: (event) => seen.push(event.percentageDone) });
   expect(seen.length).toBeGreaterThanOrEqual(10);
   expect(seen).toEqual([...new Set(seen)].sort((a, b) => a - b));
   expect(seen.at(-1)).toBe(100);
@@ -94,4 +95,72 @@ it("leaves no listener on a long-lived signal", async () => {
   await io.encode(await new ScriptedReader(stored(image)).readAsRenderedImage(0, { signal }), "toy");
   await new Promise(setImmediate);
   expect(getEventListeners(signal, "abort")).toEqual([]);
+});
+
+it("puts one listener on a signal that many reads share, and stops them all", async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const io = toyIO();
+  const reads = Array.from({ length: 20 }, () => io.read(new StalledStream(), { signal }));
+  await io.encode(image, "toy", { signal });
+  expect(getEventListeners(signal, "abort")).toHaveLength(1);
+  controller.abort("why");
+  expect((await Promise.allSettled(reads)).map(({ reason }) => reason)).toEqual(Array(20).fill("why"));
+});
+
+it("abort() is announced even when the header never comes", async () => {
+  const reader = new ToyReader();
+  reader.setInput(new StalledStream());
+  const events = record(reader);
+  const reading = reader.read(0);
+  reader.abort();
+  await expect(reading).rejects.toEqual(failure("ILLEGAL_STATE", /aborted/));
+  expect(events).toEqual(["readAborted"]);
+});
+
+it("a listener that throws does not cost the next one its ending", async () => {
+  const reader = new ScriptedReader(stored(image));
+  reader.addIIOReadProgressListener({
+    imageComplete() {
+      throw new Error("mine");
+    },
+  });
+  const events = record(reader);
+  await expect(reader.read(0)).rejects.toThrow("mine");
+  expect(endings(events)).toEqual(["imageComplete"]);
+});
+
+it("a tile is read in one turn, which abort() reaches and a later input does not", async () => {
+  const reader = new ScriptedReader(stored(image, "tiles"));
+  const events = record(reader);
+  const aborted = reader.readTile(0, 0, 1);
+  reader.abort();
+  await aborted;
+  const tile = reader.readTileRaster(0, 0, 1);
+  reader.setInput(null);
+  expect(await tile).toEqual(await image.getData({ x: 0, y: 8, width: 8, height: 8 }));
+  expect(endings(events)).toEqual(["readAborted", "imageComplete"]);
+});
+
+it("abort() between two images ends a sequence", async () => {
+  const reader = new ScriptedReader(stored(image), stored(image));
+  const events = record(reader);
+  for await (const _ of reader.readAll()) {
+    reader.abort();
+    await reader.getWidth(0);
+  }
+  expect(endings(events)).toEqual(["imageComplete", "readAborted"]);
+});
+
+it("readAll gives the image when abort() comes before its thumbnails, and rejects for a signal", async () => {
+  const readThumbnails = ({ checkpoint }) => checkpoint().then(() => [stored(image)]);
+  const reader = new ScriptedReader(stored(image, "rows", { readThumbnails }));
+  let stop = () => reader.abort();
+  reader.addIIOReadProgressListener({ imageComplete: () => stop() });
+  const events = record(reader);
+  expect(await reader.readAll(0)).toMatchObject({ image: { raster: image.raster }, thumbnails: [] });
+  expect(endings(events)).toEqual(["imageComplete"]);
+  const controller = new AbortController();
+  stop = () => controller.abort("why");
+  await expect(reader.readAll(0, { signal: controller.signal })).rejects.toBe("why");
 });

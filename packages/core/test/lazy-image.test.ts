@@ -69,3 +69,25 @@ it("holds the last rows back until the checksum after them has passed", async ()
   const lazy = await new ScriptedReader(stored(image, "rows", { decode })).readAsRenderedImage(0);
   await expect(toyIO().encode(lazy, "toy")).rejects.toEqual(failure("CORRUPT", /^scripted: bad checksum/));
 });
+
+const putHalf = (job, half) =>
+  job.put({ ...rows(half * 600, 600), data: image.raster.data, offset: half * 600 * image.width });
+
+it("resumes every block of a codec that puts several at once", async () => {
+  const decode = (job) => Promise.all([putHalf(job, 0), putHalf(job, 1)]);
+  const lazy = await new ScriptedReader(stored(image, "rows", { decode })).readAsRenderedImage(0);
+  expect(Buffer.compare((await toyIO().encode(lazy, "toy")).subarray(12), image.raster.data)).toBe(0);
+});
+
+it("reports a failure that comes between two pulls", async () => {
+  let fail;
+  const failed = new Promise((_, reject) => {
+    fail = reject;
+  });
+  const decode = (job) => Promise.all([putHalf(job, 0), failed]);
+  const lazy = await new ScriptedReader(stored(image, "rows", { decode })).readAsRenderedImage(0);
+  await lazy.getData(rows(0, 1));
+  fail(new IIOError("CORRUPT", "bad tile"));
+  await new Promise(setImmediate);
+  await expect(lazy.getData(rows(900, 1))).rejects.toEqual(failure("CORRUPT", /bad tile/));
+});

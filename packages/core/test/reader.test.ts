@@ -167,6 +167,27 @@ describe("readAll", () => {
     ]);
   });
 
+  it.each(["CORRUPT", "UNSUPPORTED", "LIMIT_EXCEEDED"])("goes on past a thumbnail that is %s", async (code) => {
+    const decode = () => Promise.reject(new IIOError(code, "no"));
+    const readThumbnails = async () => [stored(image, "rows", { decode }), stored(numbered(2, 2))];
+    const reader = new ScriptedReader(stored(image, "rows", { readThumbnails }));
+    const events = record(reader);
+    const { thumbnails } = await reader.readAll(0);
+    expect(thumbnails.map(({ width }) => width)).toEqual([2]);
+    expect(events.filter((name) => /Complete|Aborted/.test(name)).join()).toBe(
+      "imageComplete,thumbnailComplete,thumbnailComplete",
+    );
+    await expect(reader.readThumbnail(0, 0)).rejects.toEqual(failure(code));
+  });
+
+  it("names the thumbnail in its updates", async () => {
+    const reader = new ScriptedReader(withThumbnail);
+    const seen = new Set();
+    reader.addIIOReadUpdateListener({ thumbnailUpdate: (event) => seen.add(event.thumbnail).add(event.image) });
+    const { thumbnails } = await reader.readAll(0);
+    expect([...seen]).toEqual(thumbnails);
+  });
+
   it("gives a crop no thumbnail of the whole", async () => {
     const param = { sourceRegion: { x: 0, y: 0, width: 5, height: 5 } };
     expect((await new ScriptedReader(withThumbnail).readAll(0, param)).thumbnails).toEqual([]);

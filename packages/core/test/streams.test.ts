@@ -79,3 +79,21 @@ it("nests marks, fills gaps with zeros, and cannot go back past a flush or be us
   await expect(stream.read()).rejects.toEqual(failure("IO", /closed/));
   expect([...stream.toBytes()]).toEqual([0, 0, 7]);
 });
+
+it("keeps large writes, overwrites and gaps in memory", async () => {
+  const write = fc.record({ position: fc.nat(300_000), length: fc.integer({ min: 1, max: 150_000 }) });
+  const pattern = new Uint8Array(150_000).map((_, i) => 1 + (i % 251));
+  await fc.assert(
+    fc.asyncProperty(fc.array(write, { minLength: 1, maxLength: 4 }), async (writes) => {
+      const output = new ByteArrayImageOutputStream();
+      const model = new Uint8Array(Math.max(...writes.map(({ position, length }) => position + length)));
+      for (const { position, length } of writes) {
+        await output.writeAt(position, pattern.subarray(0, length));
+        model.set(pattern.subarray(0, length), position);
+      }
+      const copies = [output.toBytes(), await output.toBytesInSteps(), await output.readAt(0, 500_000)];
+      expect(copies.map((bytes) => Buffer.compare(bytes, model))).toEqual([0, 0, 0]);
+    }),
+    { numRuns: 30 },
+  );
+});

@@ -68,7 +68,7 @@ export class IIOMetadata<Native = unknown> {
   }
 
   /** Sets standard fields, and removes those given as undefined. The format keeps only what it can hold. */
-  mergeStandard(changes: StandardMetadata): this {
+  mergeStandard(changes: { [Field in keyof StandardMetadata]?: StandardMetadata[Field] | undefined }): this {
     checkStandard(changes);
     this.native = this.format.fromStandard(mergeFields(this.standard, changes), this.#native);
     return this;

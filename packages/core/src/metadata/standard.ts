@@ -54,8 +54,8 @@ export function checkStandard(standard: StandardMetadata): void {
   check(!xmp || typeof xmp === "string", "xmp must be a string");
   check(!text || (Array.isArray(text) && text.every(isText)), "text must be an array of {keyword, value}");
   check(!delayMs || isPositive(delayMs), "delayMs must be a number of at least 0");
-  if (orientation !== undefined) checkInteger("orientation", orientation, 1, 8);
-  if (loopCount !== undefined) checkInteger("loopCount", loopCount, 0);
+  if (orientation != null) checkInteger("orientation", orientation, 1, 8);
+  if (loopCount != null) checkInteger("loopCount", loopCount, 0);
   if (!frame) return;
   checkInteger("frame.x", frame.x, 0);
   checkInteger("frame.y", frame.y, 0);

@@ -14,17 +14,17 @@ export interface Subsampling extends Point {
 /** The options that reads and writes share. */
 export interface IIOOptions {
   /** The part of the source to use; it is clipped to the image. */
-  sourceRegion?: Rectangle | null;
-  sourceSubsampling?: Subsampling | null;
+  sourceRegion?: Rectangle | null | undefined;
+  sourceSubsampling?: Subsampling | null | undefined;
   /** The bands to use, in order. */
-  sourceBands?: readonly number[] | null;
+  sourceBands?: readonly number[] | null | undefined;
   /** Where the top left pixel lands. On writing, only `replacePixels` uses it. */
-  destinationOffset?: Point | null;
+  destinationOffset?: Point | null | undefined;
   /** On reading, one of `getImageTypes`. On writing, a type to convert to first, or the meaning of a bare raster. */
-  destinationType?: ImageTypeSpecifier | null;
+  destinationType?: ImageTypeSpecifier | null | undefined;
   /** Rejects the operation with the signal's reason. */
-  signal?: AbortSignal | null;
-  limits?: Partial<Limits> | null;
+  signal?: AbortSignal | null | undefined;
+  limits?: Partial<Limits> | null | undefined;
 }
 
 /** Fills in a param, for example from a dialog. */
@@ -74,13 +74,13 @@ export function checkIIOOptions(options: IIOOptions): void {
 
 /** Java's validating setters over the fields of {@link IIOOptions}. A plain object with those fields serves as well. */
 export abstract class IIOParam implements IIOOptions {
-  declare sourceRegion?: Rectangle | null;
-  declare sourceSubsampling?: Subsampling | null;
-  declare sourceBands?: readonly number[] | null;
-  declare destinationOffset?: Point | null;
-  declare destinationType?: ImageTypeSpecifier | null;
-  declare signal?: AbortSignal | null;
-  declare limits?: Partial<Limits> | null;
+  declare sourceRegion?: Rectangle | null | undefined;
+  declare sourceSubsampling?: Subsampling | null | undefined;
+  declare sourceBands?: readonly number[] | null | undefined;
+  declare destinationOffset?: Point | null | undefined;
+  declare destinationType?: ImageTypeSpecifier | null | undefined;
+  declare signal?: AbortSignal | null | undefined;
+  declare limits?: Partial<Limits> | null | undefined;
 
   /** The controller that a plug-in offers for its params. */
   protected defaultController: IIOParamController | null = null;

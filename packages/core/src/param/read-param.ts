@@ -13,23 +13,23 @@ export const ALL_PASSES = 2 ** 31 - 1;
 /** The options of a read. A codec's package adds its own under the format's name, by declaration merging. */
 export interface ReadOptions extends IIOOptions {
   /** An image to decode into. */
-  destination?: BufferedImage | null;
+  destination?: BufferedImage | null | undefined;
   /** Where each source band goes. */
-  destinationBands?: readonly number[] | null;
+  destinationBands?: readonly number[] | null | undefined;
   /** The passes to decode; `numPasses` defaults to all that follow. */
-  sourceProgressivePasses?: { readonly minPass: number; readonly numPasses?: number } | null;
+  sourceProgressivePasses?: { readonly minPass: number; readonly numPasses?: number } | null | undefined;
   /** Asks a codec that can decode at a reduced size for the smallest one that covers this. Others ignore it. */
-  sourceRenderSize?: Dimension | null;
+  sourceRenderSize?: Dimension | null | undefined;
   /** Applies the Exif orientation and resets it. Regions then refer to the upright picture. */
-  autoOrient?: boolean;
+  autoOrient?: boolean | undefined;
   /** False gives an animation's frame as stored, not drawn on the canvas. */
-  composite?: boolean;
+  composite?: boolean | undefined;
   /** Gives the rows there are and a warning, in place of an error, when pixel data is missing or damaged. */
-  allowPartial?: boolean;
+  allowPartial?: boolean | undefined;
   /** Lets a cache stream free bytes as they are decoded, after which the image cannot be read again. */
-  consumeInput?: boolean;
-  onProgress?: ((event: IIOProgressEvent<ImageReader>) => void) | null;
-  onWarning?: ((event: IIOWarningEvent<ImageReader>) => void) | null;
+  consumeInput?: boolean | undefined;
+  onProgress?: ((event: IIOProgressEvent<ImageReader>) => void) | null | undefined;
+  onWarning?: ((event: IIOWarningEvent<ImageReader>) => void) | null | undefined;
 }
 
 /** A validated snapshot of a param, which later changes to the param do not reach. */

@@ -15,16 +15,16 @@ export interface Tiling {
 /** The options of a write. A codec's package adds its own under the format's name, by declaration merging. */
 export interface WriteOptions extends IIOOptions {
   /** One of the writer's compression types, in any letter case. */
-  compressionType?: string | null;
+  compressionType?: string | null | undefined;
   /** From 0, the smallest file, to 1: the best picture or, where nothing is lost, the fastest write. */
-  compressionQuality?: number | null;
-  tiling?: Tiling | null;
+  compressionQuality?: number | null | undefined;
+  tiling?: Tiling | null | undefined;
   /** Writes an interlaced or progressive file. */
-  progressive?: boolean | null;
+  progressive?: boolean | null | undefined;
   /** Written in place of the image's own metadata; null writes none. */
-  metadata?: IIOMetadata | StandardMetadata | null;
-  onProgress?: ((event: IIOProgressEvent<ImageWriter>) => void) | null;
-  onWarning?: ((event: IIOWriteWarningEvent) => void) | null;
+  metadata?: IIOMetadata | StandardMetadata | null | undefined;
+  onProgress?: ((event: IIOProgressEvent<ImageWriter>) => void) | null | undefined;
+  onWarning?: ((event: IIOWriteWarningEvent) => void) | null | undefined;
 }
 
 /** The optional settings that a writer understands. */

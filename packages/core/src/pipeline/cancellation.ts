@@ -1,5 +1,12 @@
 import { turnIfDue } from "./event-loop.js";
 
+const followers = new WeakMap<AbortSignal, Set<Cancellation>>();
+
+// One listener serves all the operations on a signal: Node warns of a leak from the eleventh on.
+function cancelFollowers(this: AbortSignal): void {
+  for (const follower of followers.get(this)!) follower.cancel(this.reason);
+}
+
 /** A cancellation that sticks, so that a codec cannot lose it by catching an error. */
 export class Cancellation {
   #outcome: { readonly reason: unknown } | undefined;
@@ -10,10 +17,14 @@ export class Cancellation {
   constructor(...signals: (AbortSignal | null | undefined)[]) {
     for (const signal of signals) {
       if (!signal) continue;
-      const cancel = () => this.cancel(signal.reason);
-      if (signal.aborted) cancel();
-      signal.addEventListener("abort", cancel);
-      this.onEnd(() => signal.removeEventListener("abort", cancel));
+      if (signal.aborted) this.cancel(signal.reason);
+      const all = followers.get(signal) ?? new Set();
+      followers.set(signal, all.add(this));
+      signal.addEventListener("abort", cancelFollowers);
+      this.onEnd(() => {
+        all.delete(this);
+        if (all.size === 0) signal.removeEventListener("abort", cancelFollowers);
+      });
     }
   }
 

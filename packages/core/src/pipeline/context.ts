@@ -47,7 +47,7 @@ export function createContext(operation: Operation, registry: IIORegistry, warn:
       writer.addIIOWriteWarningListener({ warningOccurred });
       writer.setOutput(output);
       await writer.write(image, options);
-      return output.toBytes();
+      return output.toBytesInSteps();
     },
   };
 }

@@ -35,9 +35,16 @@ export class Listeners<Listener extends object> {
     name: Name,
     fields: (locale: string | null) => EventOf<Listener[Name]>,
   ): void {
+    // One listener's mistake must not cost the others an ending.
+    const errors: unknown[] = [];
     for (const { listener, locale } of this.#entries) {
       const method = listener[name];
-      if (typeof method === "function") method.call(listener, { source: this.#source, ...fields(locale) });
+      try {
+        if (typeof method === "function") method.call(listener, { source: this.#source, ...fields(locale) });
+      } catch (error) {
+        errors.push(error);
+      }
     }
+    if (errors.length > 0) throw errors[0];
   }
 }

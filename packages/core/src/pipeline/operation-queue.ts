@@ -4,6 +4,8 @@ import { Operation, type OperationDefaults } from "./operation.js";
 /** Runs the operations of one reader or writer one at a time, in the order of the calls. */
 export class OperationQueue {
   defaults: OperationDefaults = {};
+  /** Whether `abort` was called since the last operation on pixels was asked for. */
+  abortRequested = false;
   readonly #format: () => string;
   readonly #pending = new Map<Operation, { readonly abortable: boolean }>();
   #tail: Promise<unknown> = Promise.resolve();
@@ -23,11 +25,13 @@ export class OperationQueue {
   }
 
   runAbortable<T>(options: OperationDefaults, work: (operation: Operation) => Promise<T>): Promise<T> {
+    this.abortRequested = false;
     return this.#enqueue(options, true, work);
   }
 
   /** Aborts the oldest operation on pixels. */
   abort(): void {
+    this.abortRequested = true;
     [...this.#pending].find(([, { abortable }]) => abortable)?.[0].abort();
   }
 

@@ -14,6 +14,8 @@ const MAX_WARNINGS_PER_CODE = 10;
 export class Operation extends Cancellation {
   readonly limits: Limits;
   readonly format: string;
+  /** Whether listeners have heard that it stopped, which they must only once. */
+  hasReportedStop = false;
   #abortReason: Error | undefined;
   #userFailure: { readonly error: unknown } | undefined;
   #hasBegun = false;

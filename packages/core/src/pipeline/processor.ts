@@ -34,14 +34,10 @@ export abstract class ImageProcessor<Provider extends ImageReaderWriterSpi<unkno
   protected locale: string | null = null;
   /** Translations. The bundle `warnings` translates what the codec passes to `warn`, by code. */
   protected resourceBundles: ResourceBundles = {};
-  #abortRequested = false;
 
   /** @internal */
   protected readonly [CORE]: ProcessorCore = {
-    queue: new OperationQueue(() => {
-      this.#abortRequested = false;
-      return this.formatName;
-    }),
+    queue: new OperationQueue(() => this.formatName),
     registry: () => this.originatingProvider?.getRegistry() ?? IIORegistry.getDefaultInstance(),
     locale: () => this.locale,
     context: (operation, outlet) =>
@@ -92,18 +88,17 @@ export abstract class ImageProcessor<Provider extends ImageReaderWriterSpi<unkno
 
   /** Stops the current read or write, which then resolves with what it has. While idle, does nothing. */
   abort(): void {
-    this.#abortRequested = true;
     this[CORE].queue.abort();
   }
 
-  /** Whether `abort` was called since the last operation began. Codecs need not ask: core stops them. */
+  /** Whether `abort` was called since the last read or write began. Codecs need not ask: core stops them. */
   protected abortRequested(): boolean {
-    return this.#abortRequested;
+    return this[CORE].queue.abortRequested;
   }
 
   /** Makes `abortRequested` false. */
   protected clearAbortRequest(): void {
-    this.#abortRequested = false;
+    this[CORE].queue.abortRequested = false;
   }
 
   /** Fires `imageStarted`. */

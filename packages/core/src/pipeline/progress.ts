@@ -2,8 +2,8 @@ import type { IIOProgressListener } from "../events.js";
 import type { Listeners } from "./listeners.js";
 import type { Operation } from "./operation.js";
 
-/** A job that someone watches is cut into at least this many steps. */
-export const OBSERVED_STEPS = 16;
+/** A job that someone watches is cut into about this many steps of whole rows, which is never under ten. */
+export const OBSERVED_STEPS = 20;
 /** The most bytes handled between two chances for the event loop to turn. */
 export const STEP_BYTES = 512 * 1024;
 
@@ -73,6 +73,7 @@ export class Progress {
 
   #fail(error: unknown): false {
     const operation = this.#operation;
+    operation.hasReportedStop = true;
     if (operation.wasAborted) {
       operation.guard(this.#audience.onAborted);
       return false;

@@ -1,10 +1,11 @@
 import { arrayKind } from "../checks.js";
-import { IIOError, isDamage } from "../errors.js";
+import { IIOError } from "../errors.js";
 import { ORIGIN, type Point, type Rectangle } from "../geometry.js";
 import { arrayClassOf } from "../image/image-type.js";
 import { passRange } from "../param/read-param.js";
 import { type Block, type Grid, type GridHits, sampleGrid } from "../pipeline/placement.js";
 import { OBSERVED_STEPS, Progress, STEP_BYTES, type Subject } from "../pipeline/progress.js";
+import { despiteDamage } from "./damage.js";
 import type { ReadPlan } from "./read-plan.js";
 import { contextFor, type ReadCall } from "./read-session.js";
 import type { DecodeJob, Periods, PixelBlock } from "./stored-image.js";
@@ -30,7 +31,10 @@ const gridOf = ({ x, y, width, height, periodX = 1, periodY = 1 }: Rectangle & P
 /** One run of a codec's `decode`: routes its blocks to a sink, with events, and checks that none is missing. */
 export class Decoding {
   readonly context: ReturnType<typeof contextFor>;
+  /** Whether every wanted pixel has come. */
+  isWhole = false;
   readonly #call: ReadCall;
+  readonly #part: "pixels" | "thumbnail";
   readonly #plan: ReadPlan;
   readonly #sink: PixelSink;
   readonly #progress: Progress;
@@ -47,6 +51,7 @@ export class Decoding {
     const { onProgress, consumeInput } = call.options;
     this.context = contextFor(call, consumeInput);
     this.#call = call;
+    this.#part = subject.thumbnailIndex === undefined ? "pixels" : "thumbnail";
     this.#plan = plan;
     this.#sink = sink;
     this.#progress = new Progress(call.operation, subject, {
@@ -64,14 +69,13 @@ export class Decoding {
 
   /** Decodes between the progress events, and then runs `finish`. Returns false when `abort()` stopped it. */
   run(finish?: () => Promise<void>): Promise<boolean> {
+    const decode = async () => {
+      await this.#plan.stored.decode(this.#createJob());
+      this.#checkComplete();
+      this.isWhole = true;
+    };
     return this.#progress.track(async () => {
-      try {
-        await this.#plan.stored.decode(this.#createJob());
-        this.#checkComplete();
-      } catch (error) {
-        if (!(this.#call.options.allowPartial && isDamage(error)) || this.#call.operation.isCancelled) throw error;
-        this.context.warn("partial-image", `part of the image is missing: ${error.reason}`);
-      }
+      await (this.#call.options.allowPartial ? despiteDamage(this.#call, this.#part, decode) : decode());
       this.#sink.updates?.endPass();
       await finish?.();
     });

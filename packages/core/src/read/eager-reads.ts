@@ -8,16 +8,9 @@ import type { Limits } from "../limits.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
 import { placeBlock } from "../pipeline/placement.js";
 import type { Subject } from "../pipeline/progress.js";
+import { despiteDamage } from "./damage.js";
 import { Decoding, type PixelSink } from "./decoding.js";
-import {
-  changesOf,
-  despiteDamage,
-  destinationSize,
-  metadataFor,
-  planImage,
-  planRaster,
-  type ReadPlan,
-} from "./read-plan.js";
+import { changesOf, destinationSize, metadataFor, planImage, planRaster, type ReadPlan } from "./read-plan.js";
 import type { ReadCall } from "./read-session.js";
 import type { StoredImage } from "./stored-image.js";
 import { Updates } from "./updates.js";
@@ -57,7 +50,7 @@ async function decodeImage(call: ReadCall, stored: StoredImage, subject: Subject
     if (!isThumbnail) await moveInputPast(call, decoding);
   });
   if (!options.destination) image.metadata = metadata;
-  return { image, metadata, plan };
+  return { image, metadata, plan, isWhole: decoding.isWhole };
 }
 
 export async function readImage(call: ReadCall, imageIndex: number): Promise<BufferedImage> {
@@ -78,22 +71,31 @@ export async function readThumbnail(
 ): Promise<BufferedImage> {
   const { session } = call;
   const thumbnail = await session.thumbnail(call, await session.image(call, imageIndex), thumbnailIndex);
-  const plainCall = { ...call, options: { onWarning: call.options.onWarning } };
-  return (await decodeImage(plainCall, thumbnail, { imageIndex, thumbnailIndex })).image;
+  return (await decodeImage(call, thumbnail, { imageIndex, thumbnailIndex })).image;
+}
+
+/** The thumbnails that can be read. A broken one still completes its events, since the read goes on. */
+async function readSoundThumbnails({ session, operation, options }: ReadCall, stored: StoredImage, imageIndex: number) {
+  const call = { session, operation, options: { onWarning: options.onWarning, allowPartial: true } };
+  const thumbnails: BufferedImage[] = [];
+  try {
+    const found = await despiteDamage(call, "thumbnail", () => session.thumbnails(call, stored));
+    for (const [thumbnailIndex, thumbnail] of found?.entries() ?? []) {
+      operation.throwIfCancelled();
+      const decode = () => decodeImage(call, thumbnail, { imageIndex, thumbnailIndex });
+      const result = await despiteDamage(call, "thumbnail", decode);
+      if (result?.isWhole) thumbnails.push(result.image);
+    }
+  } catch (error) {
+    if (!operation.wasAborted) throw error;
+  }
+  return thumbnails;
 }
 
 export async function readWithThumbnails(call: ReadCall, imageIndex: number): Promise<DecodedIIOImage> {
-  const { session, operation } = call;
-  const stored = await session.image(call, imageIndex);
+  const stored = await call.session.image(call, imageIndex);
   const { image, metadata, plan } = await decodeImage(call, stored, { imageIndex });
-  const thumbnails: BufferedImage[] = [];
   // A thumbnail would show what was cropped away.
-  if (!operation.isCancelled && !changesOf(plan).some((change) => change.altersPicture)) {
-    const found = (await despiteDamage(call, "thumbnail", () => session.thumbnails(call, stored))) ?? [];
-    for (let index = 0; index < found.length && !operation.isCancelled; index++) {
-      const thumbnail = await despiteDamage(call, "thumbnail", () => readThumbnail(call, imageIndex, index));
-      if (thumbnail) thumbnails.push(thumbnail);
-    }
-  }
-  return { image, thumbnails, metadata };
+  const isAltered = changesOf(plan).some((change) => change.altersPicture);
+  return { image, metadata, thumbnails: isAltered ? [] : await readSoundThumbnails(call, stored, imageIndex) };
 }

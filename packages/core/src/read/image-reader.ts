@@ -30,6 +30,13 @@ import type { ReadContext, StoredImage } from "./stored-image.js";
 const inFormat = (metadata: IIOMetadata | null, formatName: string | undefined): IIOMetadata | null =>
   formatName === undefined || metadata?.getMetadataFormatNames().includes(formatName) ? metadata : null;
 
+function tileRegion(image: StoredImage, tileX: number, tileY: number): Rectangle {
+  const { tileWidth: width = image.width, tileHeight: height = image.height } = image.tiling ?? {};
+  checkInteger("tileX", tileX, 0, Math.ceil(image.width / width) - 1);
+  checkInteger("tileY", tileY, 0, Math.ceil(image.height / height) - 1);
+  return { x: tileX * width, y: tileY * height, width, height };
+}
+
 /** Reads the images of one format. A codec implements `readFirstImage`; calls that overlap run in turn. */
 export abstract class ImageReader extends ReaderEventSource {
   #session: ReadSession | null = null;
@@ -101,7 +108,8 @@ export abstract class ImageReader extends ReaderEventSource {
 
   /** Width over height. */
   async getAspectRatio(imageIndex: number): Promise<number> {
-    return (await this.getWidth(imageIndex)) / (await this.getHeight(imageIndex));
+    const [width, height] = await Promise.all([this.getWidth(imageIndex), this.getHeight(imageIndex)]);
+    return width / height;
   }
 
   /** Whether a region costs about its own size to read. */
@@ -194,15 +202,20 @@ export abstract class ImageReader extends ReaderEventSource {
   }
 
   /** Decodes one tile, clipped to the image. An image without tiles is its own tile 0, 0. */
-  async readTile(imageIndex: number, tileX: number, tileY: number): Promise<BufferedImage> {
-    return this.read(imageIndex, { sourceRegion: await this.#tileRegion(imageIndex, tileX, tileY) });
+  readTile(imageIndex: number, tileX: number, tileY: number): Promise<BufferedImage> {
+    return this.#decode(null, async (call) => {
+      const sourceRegion = tileRegion(await call.session.image(call, imageIndex), tileX, tileY);
+      return readImage({ ...call, options: { sourceRegion } }, imageIndex);
+    });
   }
 
   /** Like {@link ImageReader.readTile}, without colour conversion. The raster has the image's coordinates. */
   async readTileRaster(imageIndex: number, tileX: number, tileY: number): Promise<Raster> {
     this.#checkCanReadRaster();
-    const sourceRegion = await this.#tileRegion(imageIndex, tileX, tileY);
-    return this.readRaster(imageIndex, { sourceRegion, destinationOffset: { x: sourceRegion.x, y: sourceRegion.y } });
+    return this.#decode(null, async (call) => {
+      const sourceRegion = tileRegion(await call.session.image(call, imageIndex), tileX, tileY);
+      return readRaster({ ...call, options: { sourceRegion, destinationOffset: sourceRegion } }, imageIndex);
+    });
   }
 
   /** Whether the format can have thumbnails. */
@@ -319,18 +332,17 @@ export abstract class ImageReader extends ReaderEventSource {
   async #decode<T>(param: ReadOptions | null | undefined, work: (call: ReadCall) => Promise<T>): Promise<T> {
     const session = this.#requireSession();
     const options = toReadOptions(param);
-    return this[CORE].queue.runAbortable(options, (operation) => work({ session, operation, options }));
+    return this[CORE].queue.runAbortable(options, (operation) =>
+      work({ session, operation, options }).catch((error) => {
+        // `abort()` makes a read fail only before its image has started, when there is no partial one to give.
+        if (operation.wasAborted) operation.guard(() => this.processReadAborted());
+        throw error;
+      }),
+    );
   }
 
   #thumbnail(imageIndex: number, thumbnailIndex: number): Promise<StoredImage> {
     this.#checkSupportsThumbnails();
     return this.#describe(imageIndex, (image, call) => call.session.thumbnail(call, image, thumbnailIndex));
-  }
-
-  async #tileRegion(imageIndex: number, tileX: number, tileY: number): Promise<Rectangle> {
-    const [width, height] = [await this.getTileWidth(imageIndex), await this.getTileHeight(imageIndex)];
-    checkInteger("tileX", tileX, 0, Math.ceil((await this.getWidth(imageIndex)) / width) - 1);
-    checkInteger("tileY", tileY, 0, Math.ceil((await this.getHeight(imageIndex)) / height) - 1);
-    return { x: tileX * width, y: tileY * height, width, height };
   }
 }

@@ -1,10 +1,10 @@
-import { isDamage } from "../errors.js";
 import type { Dimension } from "../geometry.js";
 import { allBands, copyBands } from "../image/copy-pixels.js";
 import { type ImageTypeSpecifier, typeOfBands } from "../image/image-type.js";
 import { changeByMapping, deriveMetadata, type ImageChange, imageChange } from "../metadata/derive.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
 import { computeMapping, type Mapping, moveMapping } from "../pipeline/regions.js";
+import { despiteDamage } from "./damage.js";
 import { type BandPlan, checkBandsExist, planBands } from "./destination.js";
 import { Orientation } from "./orientation.js";
 import { contextFor, type ReadCall } from "./read-session.js";
@@ -22,16 +22,6 @@ export interface ReadPlan extends BandPlan {
 }
 
 /** Broken metadata never costs the pixels. */
-export async function despiteDamage<T>(call: ReadCall, what: string, read: () => Promise<T>): Promise<T | null> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!isDamage(error) || call.operation.isCancelled) throw error;
-    contextFor(call).warn(`broken-${what}`, `the ${what} could not be read: ${error.reason}`);
-    return null;
-  }
-}
-
 function storedMetadata(call: ReadCall, { listed, stored }: Pick<ReadPlan, "listed" | "stored">, mayFree = false) {
   return despiteDamage(call, "metadata", () =>
     call.session.metadata(call, stored.readMetadata ? stored : listed, mayFree),

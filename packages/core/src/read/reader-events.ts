@@ -112,7 +112,7 @@ export abstract class ReaderEventSource extends ImageProcessor<ImageReaderSpi> {
 
   /** Fires `thumbnailPassStarted`. */
   protected processThumbnailPassStarted(...pass: PassArguments): void {
-    this[LISTENERS].update.emit("thumbnailPassStarted", passFields(...pass));
+    this[LISTENERS].update.emit("thumbnailPassStarted", { thumbnail: pass[0], ...passFields(...pass) });
   }
 
   /** Fires `imageUpdate`. */
@@ -122,7 +122,7 @@ export abstract class ReaderEventSource extends ImageProcessor<ImageReaderSpi> {
 
   /** Fires `thumbnailUpdate`. */
   protected processThumbnailUpdate(...update: UpdateArguments): void {
-    this[LISTENERS].update.emit("thumbnailUpdate", updateFields(...update));
+    this[LISTENERS].update.emit("thumbnailUpdate", { thumbnail: update[0], ...updateFields(...update) });
   }
 
   /** Fires `passComplete`. */
@@ -132,7 +132,7 @@ export abstract class ReaderEventSource extends ImageProcessor<ImageReaderSpi> {
 
   /** Fires `thumbnailPassComplete`. */
   protected processThumbnailPassComplete(image: BufferedImage): void {
-    this[LISTENERS].update.emit("thumbnailPassComplete", { image });
+    this[LISTENERS].update.emit("thumbnailPassComplete", { thumbnail: image, image });
   }
 
   /** Fires `warningOccurred` with a text, or with the message that a base name and a keyword find in `resourceBundles`. */

@@ -35,9 +35,9 @@ export class RowStream implements PixelSink {
   #firstUnfilled = 0;
   #ending: Promise<unknown> | undefined;
   #hasEnded = false;
+  #pause: Promise<void> | undefined;
   #resume: (() => void) | undefined;
   #onFilled: (() => void) | undefined;
-  #onFailed: ((error: unknown) => void) | undefined;
 
   /** Takes over `call.operation`, which it ends with the decode. */
   constructor(call: ReadCall, plan: ReadPlan, imageIndex: number) {
@@ -85,9 +85,11 @@ export class RowStream implements PixelSink {
     }
     if (!this.#isFilled()) return undefined;
     this.#onFilled?.();
-    return new Promise((resolve) => {
+    // Shared, since a codec may have several blocks under way.
+    this.#pause ??= new Promise((resolve) => {
       this.#resume = resolve;
     });
+    return this.#pause;
   }
 
   #chunkAt(y: number): number {
@@ -129,27 +131,32 @@ export class RowStream implements PixelSink {
     return this.#firstUnfilled > this.#last;
   }
 
-  #decodeUntilFilled(): Promise<unknown> {
+  #decodeUntilFilled(): Promise<void> {
     const operation = this.#operation;
     if ((this.#plan.stored.numPasses ?? 1) > 1) {
       checkLimit(operation.limits, "maxImageBytes", this.area.height * this.#rowBytes, "an image stored in passes");
     }
-    return new Promise((resolve, reject) => {
-      this.#onFilled = () => resolve(undefined);
-      this.#onFailed = reject;
-      this.#resume?.();
-      this.#ending ??= this.#decoding
-        .run()
-        .then(
-          () => {
-            this.#hasEnded = true;
-            this.#spare.length = 0;
-            this.#onFilled?.();
-          },
-          (error) => this.#onFailed?.(operation.explain(error)),
-        )
-        .finally(() => operation.end());
+    const filled = new Promise<void>((resolve) => {
+      this.#onFilled = resolve;
     });
+    this.#pause = undefined;
+    this.#resume?.();
+    this.#ending ??= this.#decode();
+    return operation.race(filled);
+  }
+
+  /** A failure cancels the operation, so that it is not lost when no pull is waiting. */
+  async #decode(): Promise<void> {
+    const operation = this.#operation;
+    try {
+      await this.#decoding.run();
+      this.#hasEnded = true;
+      this.#spare.length = 0;
+      this.#onFilled?.();
+    } catch (error) {
+      operation.cancel(operation.explain(error));
+    }
+    operation.end();
   }
 
   /** Streaming is not bounded by memory, so a few bytes that claim a vast image could otherwise fill a disk. */

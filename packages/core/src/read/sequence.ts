@@ -1,45 +1,33 @@
 import { type ReadOptions, toReadOptions } from "../param/read-param.js";
+import type { Operation } from "../pipeline/operation.js";
 import { type DecodedIIOImage, readWithThumbnails } from "./eager-reads.js";
 import type { ReadSession } from "./read-session.js";
 
-/** Reads the images from `minIndex` on, each when it is asked for. */
+/** Reads the images from `minIndex` on, each when it is asked for. `abort()` ends it, also between two images. */
 export async function* readSequence(
   session: ReadSession,
   params: Iterator<ReadOptions | null | undefined> | undefined,
 ): AsyncGenerator<DecodedIIOImage, void> {
   const { queue, listeners } = session.host;
   const { minIndex } = session;
-  // A read that stops reports that itself; the sequence must not report it again.
-  let hasEnded = false;
-  const watcher = {
-    readAborted: () => {
-      hasEnded = true;
-    },
-  };
-  listeners.progress.emit("sequenceStarted", { minIndex });
+  let latest: Operation | undefined;
+  let isComplete = false;
+  queue.abortRequested = false;
   try {
-    for (let index = minIndex, wasAborted = false; !wasAborted; index++) {
+    listeners.progress.emit("sequenceStarted", { minIndex });
+    for (let index = minIndex; !isComplete && !queue.abortRequested && !latest?.wasAborted; index++) {
       const options = toReadOptions(params?.next().value);
       const result = await queue.runAbortable(options, async (operation) => {
+        latest = operation;
         const call = { session, operation, options };
-        if (!(await session.find(call, index))) return null;
-        listeners.progress.add(watcher);
-        operation.onEnd(() => {
-          listeners.progress.remove(watcher);
-          wasAborted = operation.wasAborted;
-        });
-        const image = await readWithThumbnails(call, index);
-        // A thumbnail that was skipped as broken does not end the sequence.
-        hasEnded &&= operation.wasAborted;
-        return image;
+        return (await session.find(call, index)) && readWithThumbnails(call, index);
       });
-      if (!result) {
-        hasEnded = true;
-        return listeners.progress.emit("sequenceComplete", {});
-      }
-      yield result;
+      if (result) yield result;
+      else isComplete = true;
     }
+  } catch (error) {
+    if (!latest?.wasAborted) throw error;
   } finally {
-    if (!hasEnded) listeners.progress.emit("readAborted", {});
+    if (!latest?.hasReportedStop) listeners.progress.emit(isComplete ? "sequenceComplete" : "readAborted", {});
   }
 }

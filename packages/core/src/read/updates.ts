@@ -4,13 +4,6 @@ import type { Listeners } from "../pipeline/listeners.js";
 import type { Operation } from "../pipeline/operation.js";
 import type { GridHits } from "../pipeline/placement.js";
 
-const IMAGE_EVENTS = { started: "passStarted", update: "imageUpdate", complete: "passComplete" } as const;
-const THUMBNAIL_EVENTS = {
-  started: "thumbnailPassStarted",
-  update: "thumbnailUpdate",
-  complete: "thumbnailPassComplete",
-} as const;
-
 /** The destination of a decode, as update listeners hear of it. */
 export interface UpdateTarget {
   readonly image: BufferedImage;
@@ -23,14 +16,14 @@ export class Updates {
   readonly #operation: Operation;
   readonly #listeners: Listeners<IIOReadUpdateListener>;
   readonly #target: UpdateTarget;
-  readonly #events: typeof IMAGE_EVENTS | typeof THUMBNAIL_EVENTS;
+  readonly #thumbnail: BufferedImage | null;
   #isInPass = false;
 
   constructor(operation: Operation, listeners: Listeners<IIOReadUpdateListener>, target: UpdateTarget) {
     this.#operation = operation;
     this.#listeners = listeners;
     this.#target = target;
-    this.#events = target.isThumbnail ? THUMBNAIL_EVENTS : IMAGE_EVENTS;
+    this.#thumbnail = target.isThumbnail ? target.image : null;
   }
 
   get isObserved(): boolean {
@@ -39,19 +32,30 @@ export class Updates {
 
   startPass(hits: GridHits, passes: { pass: number; minPass: number; maxPass: number }): void {
     this.#isInPass = true;
-    this.#operation.guard(() => this.#listeners.emit(this.#events.started, { ...this.#lattice(hits), ...passes }));
+    const event = { ...this.#lattice(hits), ...passes };
+    this.#operation.guard(() => {
+      if (this.#thumbnail) this.#listeners.emit("thumbnailPassStarted", { thumbnail: this.#thumbnail, ...event });
+      else this.#listeners.emit("passStarted", event);
+    });
   }
 
   update(hits: GridHits): void {
     if (!this.isObserved) return;
-    const size = { width: hits.columns.count, height: hits.rows.count };
-    this.#operation.guard(() => this.#listeners.emit(this.#events.update, { ...this.#lattice(hits), ...size }));
+    const event = { width: hits.columns.count, height: hits.rows.count, ...this.#lattice(hits) };
+    this.#operation.guard(() => {
+      if (this.#thumbnail) this.#listeners.emit("thumbnailUpdate", { thumbnail: this.#thumbnail, ...event });
+      else this.#listeners.emit("imageUpdate", event);
+    });
   }
 
   endPass(): void {
     if (!this.#isInPass) return;
     this.#isInPass = false;
-    this.#operation.guard(() => this.#listeners.emit(this.#events.complete, { image: this.#target.image }));
+    const { image } = this.#target;
+    this.#operation.guard(() => {
+      if (this.#thumbnail) this.#listeners.emit("thumbnailPassComplete", { thumbnail: image, image });
+      else this.#listeners.emit("passComplete", { image });
+    });
   }
 
   #lattice({ columns, rows }: GridHits) {

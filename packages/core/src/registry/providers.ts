@@ -222,7 +222,7 @@ export interface StreamOptions {
   /** Where temporary files go; null is the system's folder. */
   readonly cacheDir?: string | null;
   readonly limits?: Partial<Limits> | null;
-  readonly signal?: AbortSignal | null;
+  readonly signal?: AbortSignal | null | undefined;
   /** For a path: write a new file, which takes the old one's place on `commit` and is discarded without one. */
   readonly replace?: boolean;
   /** The stream serves one read or write and nobody else sees it, so a small file cache may stay in memory. */

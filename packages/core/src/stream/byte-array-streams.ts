@@ -29,9 +29,14 @@ export class ByteArrayImageInputStream extends ImageInputStreamImpl {
   }
 }
 
+const PAGE_BYTES = 64 * 1024;
+
+const allocateBytes = (length: number) => allocate(Uint8Array, length) as Uint8Array<ArrayBuffer>;
+
 /** Collects output in memory. */
 export class ByteArrayImageOutputStream extends ImageOutputStreamImpl {
-  #bytes = NO_BYTES;
+  // Pages, since growing one array would block the event loop for as long as copying it takes.
+  readonly #pages: Uint8Array[] = [];
   #length = 0;
 
   /** @param contents - What the stream starts with, at position 0: a file to edit. It is copied. */
@@ -46,21 +51,43 @@ export class ByteArrayImageOutputStream extends ImageOutputStreamImpl {
 
   /** A copy of everything written, flushed or not. It also works after `close`. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return this.#bytes.slice(0, this.#length);
+    const bytes = allocateBytes(this.#length);
+    for (let at = 0; at < bytes.length; at += PAGE_BYTES) bytes.set(this.#restOfPage(at, bytes.length), at);
+    return bytes;
+  }
+
+  /**
+   * Like `toBytes`, but lets the event loop turn.
+   * @internal
+   */
+  async toBytesInSteps(): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = allocateBytes(this.#length);
+    for (let at = 0; at < bytes.length; at += PAGE_BYTES) {
+      if (at > 0) await this.checkpoint();
+      bytes.set(this.#restOfPage(at, bytes.length), at);
+    }
+    return bytes;
   }
 
   protected readBlock(position: number, length: number): Uint8Array {
-    return this.#bytes.slice(position, Math.min(position + length, this.#length));
+    if (position >= this.#length) return NO_BYTES;
+    return this.#restOfPage(position, Math.min(position + length, this.#length)).slice();
   }
 
   protected writeBlock(position: number, bytes: Uint8Array): void {
     const end = position + bytes.length;
-    if (end > this.#bytes.length) {
-      const grown = allocate(Uint8Array, Math.max(end, this.#bytes.length * 2)) as Uint8Array;
-      grown.set(this.#bytes.subarray(0, this.#length));
-      this.#bytes = grown;
+    for (let done = 0; done < bytes.length; ) {
+      const part = this.#restOfPage(position + done, end);
+      part.set(bytes.subarray(done, done + part.length));
+      done += part.length;
     }
-    this.#bytes.set(bytes, position);
     this.#length = Math.max(this.#length, end);
+  }
+
+  /** The bytes from `position` up to `end`, as far as they lie in one page. */
+  #restOfPage(position: number, end: number): Uint8Array {
+    const index = Math.floor(position / PAGE_BYTES);
+    this.#pages[index] ??= allocateBytes(PAGE_BYTES);
+    return this.#pages[index].subarray(position - index * PAGE_BYTES, end - index * PAGE_BYTES);
   }
 }
