@@ -118,6 +118,16 @@ it("abort() is announced even when the header never comes", async () => {
   expect(events).toEqual(["readAborted"]);
 });
 
+it("abort() gives a blank image when the source stalls after the size", async () => {
+  const reader = new ScriptedReader(stored(image, "rows", { type: ({ input }) => input.readByte() }));
+  reader.setInput(new StalledStream());
+  const events = record(reader);
+  const reading = reader.read(0);
+  reader.abort();
+  expect((await reading).toRGBA8()).toEqual(new Uint8ClampedArray(8 * 64 * 4));
+  expect(events).toEqual(["imageStarted", "readAborted"]);
+});
+
 it("a listener that throws does not cost the next one its ending", async () => {
   const reader = new ScriptedReader(stored(image));
   reader.addIIOReadProgressListener({

@@ -1,7 +1,7 @@
 import { boundsOf, type Dimension } from "../geometry.js";
 import { primeAllocator } from "../image/allocator.js";
 import { BufferedImage } from "../image/buffered-image.js";
-import type { ImageTypeSpecifier } from "../image/image-type.js";
+import { ImageTypeSpecifier } from "../image/image-type.js";
 import { createRaster, type Raster } from "../image/raster.js";
 import type { IIOImage } from "../image/rendered-image.js";
 import type { Limits } from "../limits.js";
@@ -37,9 +37,19 @@ async function moveInputPast({ session: { input, origin } }: ReadCall, decoding:
   if (end > input.getStreamPosition()) await input.seek(end);
 }
 
+/** Stands in for an image whose size is all that was known when `abort()` came. */
+const unstarted = ({ width, height }: Dimension): StoredImage => ({
+  width,
+  height,
+  type: ImageTypeSpecifier.RGBA8,
+  decode: async () => {},
+});
+
 async function decodeImage(call: ReadCall, stored: StoredImage, subject: Subject) {
   const { session, operation, options } = call;
-  const plan = await planImage(call, stored);
+  const plan = await planImage(call, stored).catch((error) =>
+    operation.wasAborted ? planImage(call, unstarted(stored)) : Promise.reject(error),
+  );
   const image = options.destination ?? createImage(plan.type, destinationSize(plan.mapping), operation.limits);
   const isThumbnail = subject.thumbnailIndex !== undefined;
   const updates = new Updates(operation, session.host.listeners.update, { image, bands: plan.bands, isThumbnail });
