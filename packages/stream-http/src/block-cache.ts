@@ -9,6 +9,8 @@ export const costOf = ({ start, end }: Span): number => Math.max(end - start, MI
 
 /** Downloads blocks, a few at a time, and keeps those that were used last. */
 export class BlockCache {
+  /** The size of all the blocks there have been. */
+  bytesRequested = 0;
   readonly #file: RemoteFile;
   readonly #settings: Settings;
   /** The least recently used first. */
@@ -50,6 +52,7 @@ export class BlockCache {
   /** Adds a block and queues its request, unless its download is under way already. */
   add(span: Span, streak: number, download?: AsyncIterable<Uint8Array>): Block {
     const block = new Block(span, streak);
+    this.bytesRequested += block.size;
     this.#cost += costOf(block);
     this.#evict();
     this.#blocks.add(block);

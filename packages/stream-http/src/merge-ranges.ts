@@ -7,14 +7,17 @@ const FREE_GAP = 16 * 1024;
 const FEW_REQUESTS = 4;
 const MAX_WASTE_SHARE = 0.5;
 
-/** Turns ranges in any order into few requests, in the order of the file. Ranges that make no sense are left out. */
-export function mergeRanges(ranges: readonly ByteRange[], fileEnd: number): Span[] {
+/**
+ * Turns ranges in any order into few requests, in the order of the file. Ranges that make no sense are left out.
+ * @param allowance - So many bytes in all may be fetched, however few are wanted, if that gets down to few requests.
+ */
+export function mergeRanges(ranges: readonly ByteRange[], fileEnd: number, allowance: number): Span[] {
   const sorted = ranges
     .map(({ position, length }) => ({ start: position, end: Math.min(position + Math.floor(length), fileEnd) }))
     .filter(({ start, end }) => Number.isSafeInteger(start) && start >= 0 && end > start)
     .sort((a, b) => a.start - b.start);
   const spans = join(sorted, (_index, gap) => gap <= FREE_GAP);
-  const bridged = affordableGaps(spans);
+  const bridged = new Set(affordableGaps(spans, allowance).map(({ index }) => index));
   return join(spans, (index) => bridged.has(index));
 }
 
@@ -28,15 +31,18 @@ function join(spans: readonly Span[], joinsPrevious: (index: number, gap: number
   return joined;
 }
 
-/** The narrowest gaps, each by the index of the span that follows it. */
-function affordableGaps(spans: readonly Span[]): Set<number> {
-  const gaps = spans.slice(1).map(({ start }, before) => ({ index: before + 1, size: start - spans[before]!.end }));
-  let budget = MAX_WASTE_SHARE * spans.reduce((sum, { start, end }) => sum + end - start, 0);
-  const chosen = new Set<number>();
-  for (const { index, size } of gaps.sort((a, b) => a.size - b.size)) {
+/** The narrowest gaps, each with the index of the span that follows it. */
+function affordableGaps(spans: readonly Span[], allowance: number): { index: number; size: number }[] {
+  const gaps = spans
+    .slice(1)
+    .map(({ start }, before) => ({ index: before + 1, size: start - spans[before]!.end }))
+    .sort((a, b) => a.size - b.size)
+    .slice(0, Math.max(0, spans.length - FEW_REQUESTS));
+  const wanted = spans.reduce((sum, { start, end }) => sum + end - start, 0);
+  if (gaps.reduce((sum, { size }) => sum + size, wanted) < allowance) return gaps;
+  let budget = MAX_WASTE_SHARE * wanted;
+  return gaps.filter(({ size }) => {
     budget -= size;
-    if (budget < 0 || spans.length - chosen.size <= FEW_REQUESTS) break;
-    chosen.add(index);
-  }
-  return chosen;
+    return budget >= 0;
+  });
 }

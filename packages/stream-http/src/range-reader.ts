@@ -11,6 +11,10 @@ const MAX_BLOCK = 8192 * KIB;
 /** A small read takes this share of the file along, since a directory's tables grow with the file and lie near it. */
 const GUESS_SHARE = 1 / 1024;
 const MAX_GUESS = 256 * KIB;
+/** A read within so many guesses of the end takes all the rest, which after a final directory are its tables. */
+const TAIL_GUESSES = 4;
+/** Until this share of the file has been asked for, fewer requests count for more than fewer bytes. */
+const CHEAP_SHARE = 0.01;
 /** The next block is asked for early only once the reader is plainly going through the file. */
 const READ_AHEAD = { minStreak: 2, minBlock: 512 * KIB };
 
@@ -46,7 +50,8 @@ export class RangeReader {
   }
 
   prefetch(ranges: readonly ByteRange[]): void {
-    this.#hints = mergeRanges(ranges, this.#file.end);
+    const allowance = Math.min((this.#file.size ?? 0) * CHEAP_SHARE - this.#cache.bytesRequested, this.#maxBlock);
+    this.#hints = mergeRanges(ranges, this.#file.end, allowance);
     this.#fetchHintsFrom(0);
   }
 
@@ -84,8 +89,9 @@ export class RangeReader {
       const grown = previous.streak > 0 ? 2 * previous.size : guess;
       return this.#cache.add(this.#spanAt(position, Math.max(length, grown)), previous.streak + 1);
     }
+    const rest = this.#file.end - position;
     // What does not fit before the end goes in front, where some writers put a final directory's tables.
-    const { end } = this.#spanAt(position, Math.max(length, guess));
+    const { end } = this.#spanAt(position, rest <= TAIL_GUESSES * guess ? rest : Math.max(length, guess));
     const start = end === this.#file.end ? clamp(end - guess, 0, position) : position;
     return this.#cache.add({ start, end }, 0);
   }

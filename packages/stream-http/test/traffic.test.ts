@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createImageIO } from "@scanline/core";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import plugin, { HttpImageInputStream } from "../src/index.js";
 import { answerTo, bytesOf, expectBytes, KIB, MIB, serve, serveFile } from "./server.js";
 
@@ -148,4 +148,42 @@ it("sends a URL's password to its own origin only", async () => {
   await readAll(stream, hints(2, MIB, 9));
   expect(server.requests[0].authorization).toBe(`Basic ${btoa("me:p@ss")}`);
   expect(other.requests.map(({ authorization }) => authorization)).toEqual([undefined, undefined, undefined]);
+});
+
+describe("five rows of tiles and a directory at the end", () => {
+  async function trafficFor(length, rowStep) {
+    const huge = { length, subarray: (start, end) => new Uint8Array(end - start) };
+    const server = await serveFile(huge);
+    await using stream = new HttpImageInputStream(server.url);
+    await readAll(stream, [{ position: length - 130_000, length: 8 }], huge);
+    const rows = hints(5, rowStep, 5 * 128 * 128 * 3);
+    stream.prefetch(rows);
+    await readAll(stream, rows, huge);
+    return { numRequests: server.requests.length, share: server.bytes / length };
+  }
+
+  it("take six requests where that stays under a hundredth of the file", async () => {
+    const { numRequests, share } = await trafficFor(16_000 ** 2 * 3, 16_000 * 128 * 3);
+    expect(numRequests).toBe(6);
+    expect(share).toBeLessThan(0.01);
+  });
+
+  it.each([
+    ["pass that share", 8000 ** 2 * 3, 8000 * 128 * 3],
+    ["take many megabytes", 100_000 ** 2 * 3, 100_000 * 128 * 3],
+  ])("take seven where joining two rows would %s", async (_, length, rowStep) => {
+    const { numRequests, share } = await trafficFor(length, rowStep);
+    expect(numRequests).toBe(7);
+    expect(share).toBeLessThan(0.01);
+  });
+});
+
+it("takes the tables that follow a final directory along with it", async () => {
+  const server = await serveFile(file);
+  await using stream = new HttpImageInputStream(server.url);
+  await readAll(
+    stream,
+    [50_000, 8].map((fromEnd) => ({ position: file.length - fromEnd, length: 8 })),
+  );
+  expect(server.requests.length).toBe(2);
 });
