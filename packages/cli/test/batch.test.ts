@@ -1,7 +1,7 @@
 import { existsSync, symlinkSync } from "node:fs";
 import { picture } from "@scanline/testing";
 import { expect, it } from "vitest";
-import { expectFailure, io, pixelsOf, pluginFiles, projectWith, sandbox, slowProject, until } from "./helpers.js";
+import { BIN, expectFailure, io, pixelsOf, pluginFiles, projectWith, sandbox, slowProject, until } from "./helpers.js";
 
 const images = [1, 2, 3].map((seed) => picture(20 + seed, 10, undefined, seed));
 const [a, b, c] = await Promise.all(images.map((image) => io.encode(image, "bmp")));
@@ -73,4 +73,36 @@ it("leaves no temporary file when interrupted", async () => {
   child.kill("SIGINT");
   expect(await result).toMatchObject({ signal: "SIGINT", stderr: "scanline: interrupted by SIGINT\n" });
   expect(box.list("out")).toEqual([]);
+});
+
+it("resumes a run whose outputs lie among its inputs", async () => {
+  const box = sandbox({ "out/a.bmp": a, "out/a.png": "finished", "out/b.bmp": b });
+  const result = await box.run(batch("out", "--skip-existing"));
+  expect(result).toMatchObject({ code: 0, stdout: "1 converted, 2 skipped, 0 failed\n" });
+  expect(String(box.bytes("out/a.png"))).toBe("finished");
+});
+
+it.each(["in", "in/**/*.bmp"])("reports a subfolder of %s that it cannot read", async (operand) => {
+  // Root may read any folder, so the refusal is staged.
+  const refusal = `
+    const fs = require("node:fs");
+    const { readdir } = fs;
+    const denied = Object.assign(new Error("denied"), { code: "EACCES", errno: -13 });
+    fs.readdir = (path, options, done) => (path.includes("locked") ? done(denied) : readdir(path, options, done));`;
+  const box = sandbox({ "in/a.bmp": a, "in/locked/b.bmp": b, "refusal.cjs": refusal });
+  const result = await box.run(batch(operand), { command: [process.execPath, "-r", "./refusal.cjs", BIN] });
+  expectFailure(result, 1, /folder in\/locked: permission denied/);
+  expect(box.list("out")).toEqual(["a.png"]);
+});
+
+it("starts with the largest file", async () => {
+  const box = sandbox({ "a.png": "?", "b.png": "???", "c.png": "??" });
+  const { stderr } = await box.run(batch(".", "--jobs", "1"));
+  expect(stderr.match(/\w\.png/g)).toEqual(["b.png", "c.png", "a.png"]);
+});
+
+it("lets nothing of one file show in the next", async () => {
+  const box = sandbox({ "a.bmp": a, "cut.bmp": a.subarray(0, -100) });
+  expectFailure(await box.run(batch(".", "--jobs", "1")), 1, /cut\.bmp/);
+  expect(box.list("out")).toEqual(["a.png"]);
 });

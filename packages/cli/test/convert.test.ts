@@ -34,6 +34,11 @@ describe("convert", () => {
     expect(box.bytes("out.jpg")).toEqual(Buffer.from(expected));
   });
 
+  it("names the flag that a format has no use for", async () => {
+    const { stderr } = await sandbox({ "in.bmp": bmp }).run(["convert", "in.bmp", "out.png", "--tile", "16"]);
+    expect(stderr).toMatch(/warning: .* no --tile setting/);
+  });
+
   it("replaces its own input", async () => {
     const box = sandbox({ "a.bmp": bmp });
     expect((await box.run(["convert", "a.bmp", "a.bmp", "--subsample", "2"])).code).toBe(0);

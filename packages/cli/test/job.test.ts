@@ -1,4 +1,4 @@
-import { BufferedImage } from "@scanline/core";
+import { BufferedImage, ImageTypeSpecifier } from "@scanline/core";
 import { noise, picture } from "@scanline/testing";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
@@ -171,4 +171,40 @@ it("rejects with a signal's reason, and writes nothing", async () => {
   const options = { signal: controller.signal, onProgress: () => controller.abort(reason) };
   await expect(convert(await io.encode(picture(64, 64), "bmp"), box.path("out.png"), options)).rejects.toBe(reason);
   expect(box.list()).toEqual([]);
+});
+
+describe("a fax compression", () => {
+  const scan = BufferedImage.from({ width: 4, height: 1, channels: 1, data: Uint8Array.of(0, 127, 128, 255) });
+
+  it.each(["g3", "G4"])("%s makes a gray scan black and white, and says so", async (compression) => {
+    const { bytes, warnings } = await converted(await encodeSequence([scan, scan], "tiff"), "tif", { compression });
+    const samples = await sharp(bytes, { pages: -1 }).extractChannel(0).raw().toBuffer();
+    expect([...samples]).toEqual([0, 0, 255, 255, 0, 0, 255, 255]);
+    expect(warnings).toEqual(["depth-reduced"]);
+  });
+
+  it("takes a black and white palette without a warning", async () => {
+    const palette = Uint8Array.of(255, 255, 255, 255, 0, 0, 0, 255);
+    const type = new ImageTypeSpecifier({ colorSpace: "palette", bitsPerSample: 1, palette });
+    const bilevel = new BufferedImage({ width: 2, height: 1, type, data: Uint8Array.of(0, 1) });
+    const { images, warnings } = await converted(await io.encode(bilevel, "png"), "tif", { compression: "g4" });
+    expect([images.map(pixelsOf), warnings]).toEqual([[pixelsOf(bilevel)], []]);
+  });
+});
+
+it("reads little of a large PNG for a region at its top", async () => {
+  let bytesRead = 0;
+  const png = await sharp(noise(2500, 2500).raster.data, { raw: { width: 2500, height: 2500, channels: 3 } })
+    .png({ compressionLevel: 0 })
+    .toBuffer();
+  class CountingBlob extends Blob {
+    slice(start, end) {
+      bytesRead += end - start;
+      return super.slice(start, end);
+    }
+  }
+  const { images } = await converted(new CountingBlob([png]), "bmp", { region: { x: 0, y: 0, width: 9, height: 9 } });
+  expect(images).toMatchObject([{ width: 9, height: 9 }]);
+  expect(bytesRead).toBeGreaterThan(0);
+  expect(bytesRead).toBeLessThan(png.length / 3);
 });

@@ -1,4 +1,5 @@
 import { mkdirSync, symlinkSync } from "node:fs";
+import { dirname } from "node:path";
 import { picture } from "@scanline/testing";
 import { expect, it } from "vitest";
 import { BIN, expectFailure, io, pluginFiles, projectWith, sandbox } from "./helpers.js";
@@ -58,4 +59,18 @@ it("prefers the project's version of a codec to its own", async () => {
   const files = pluginFiles("png", { folder: `node_modules/${packageName}`, packageName });
   const box = sandbox({ ...projectWith(packageName), ...files });
   expect((await box.run(["convert", "-", "-", "--format", "png"], { stdin: bmp })).stdout).toBe("7x5");
+});
+
+it("finds the plug-ins that are installed globally beside a global command", async () => {
+  const box = sandbox({
+    ...pluginFiles("plain", { folder: "prefix/lib/node_modules/plain" }),
+    ...pluginFiles("scoped", { folder: "prefix/lib/node_modules/@some/scoped", packageName: "@some/scoped" }),
+    ...pluginFiles("nested", { folder: "prefix/lib/node_modules/tool/node_modules/nested" }),
+    "prefix/lib/node_modules/tool/package.json": JSON.stringify({ name: "tool", dependencies: { nested: "*" } }),
+  });
+  mkdirSync(box.path("prefix/bin"));
+  symlinkSync(dirname(BIN), box.path("prefix/lib/node_modules/cli"));
+  symlinkSync("../lib/node_modules/cli/bin.js", box.path("prefix/bin/scanline"));
+  const { stdout } = await box.run(["plugins"], { command: [process.execPath, box.path("prefix/bin/scanline")] });
+  expect(stdout.match(/writer: (plain|scoped|nested)/g)).toEqual(["writer: scoped", "writer: plain"]);
 });

@@ -1,6 +1,8 @@
+import { readdir } from "node:fs";
 import { stat } from "node:fs/promises";
 import { basename, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
+import { describeSystemError } from "../failure.js";
 
 /** A file to convert. */
 export interface Input {
@@ -14,6 +16,8 @@ interface SearchOptions {
   /** What counts as an image in a folder. */
   readonly suffixes: readonly string[];
   readonly signal: AbortSignal;
+  /** Hears of each folder that cannot be read. */
+  readonly onFailure: (message: string) => void;
 }
 
 function isInside(path: string, folder: string): boolean {
@@ -21,8 +25,22 @@ function isInside(path: string, folder: string): boolean {
   return route !== "" && route.split(sep)[0] !== ".." && !isAbsolute(route);
 }
 
-async function search(base: string, pattern: string, { outDir, signal }: SearchOptions): Promise<Input[]> {
-  const matches = await glob(pattern, { cwd: resolve(base), expandDirectories: false, signal });
+/** The matcher passes over a folder that it cannot read without a word, so its reads are watched. */
+function watchedReaddir(onError: (folder: string, error: unknown) => void): typeof readdir {
+  const watched = (folder: string, options: { withFileTypes: true }, done: (...result: unknown[]) => void) =>
+    readdir(folder, options, (error, entries) => {
+      // A glob may name folders that are not there.
+      if (error && error.code !== "ENOENT" && error.code !== "ENOTDIR") onError(folder, error);
+      done(error, entries);
+    });
+  return watched as typeof readdir;
+}
+
+async function search(base: string, pattern: string, { outDir, signal, onFailure }: SearchOptions): Promise<Input[]> {
+  const report = (folder: string, error: unknown) =>
+    onFailure(`cannot read the folder ${join(base, relative(base, folder))}: ${describeSystemError(error)}`);
+  const fs = { readdir: watchedReaddir(report) };
+  const matches = await glob(pattern, { cwd: resolve(base), expandDirectories: false, signal, fs });
   const inputs = matches.sort().map((relativePath) => ({ path: join(base, relativePath), relativePath }));
   // A rerun must not take an earlier run's results for new work.
   return isInside(outDir, base) ? inputs.filter(({ path }) => !isInside(path, outDir)) : inputs;
@@ -52,16 +70,19 @@ async function expand(operand: string, options: SearchOptions): Promise<{ inputs
 }
 
 /** The files that some files, folders and globs name, each once and in a fixed order. */
-export async function findInputs(operands: readonly string[], options: SearchOptions) {
+export async function findInputs(operands: readonly string[], options: Omit<SearchOptions, "onFailure">) {
   const inputs = new Map<string, Input>();
-  const failures: string[] = [];
+  const failures = new Set<string>();
   let numIgnored = 0;
   for (const operand of operands) {
-    const found = await expand(operand, options);
+    const numFailures = failures.size;
+    const found = await expand(operand, { ...options, onFailure: (message) => failures.add(message) });
     options.signal.throwIfAborted();
-    if (found.inputs.length === 0) failures.push(`${operand}: no such file, nor a folder or glob with images`);
+    if (found.inputs.length === 0 && failures.size === numFailures) {
+      failures.add(`${operand}: no such file, nor a folder or glob with images`);
+    }
     for (const input of found.inputs) if (!inputs.has(resolve(input.path))) inputs.set(resolve(input.path), input);
     numIgnored += found.numIgnored;
   }
-  return { inputs: [...inputs.values()], failures, numIgnored };
+  return { inputs: [...inputs.values()], failures: [...failures], numIgnored };
 }

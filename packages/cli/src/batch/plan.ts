@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, parse, resolve } from "node:path";
 import type { Input } from "./inputs.js";
 
@@ -29,6 +29,22 @@ function identityOf(path: string): string {
   return FOLDS_NAMES ? real.normalize().toLowerCase() : real;
 }
 
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    // Its conversion will say why.
+    return 0;
+  }
+}
+
+/** A large file that started last would leave all workers but one idle. */
+const largestFirst = (tasks: readonly Task[]): Task[] =>
+  tasks
+    .map((task) => ({ task, size: sizeOf(task.input) }))
+    .sort((a, b) => b.size - a.size)
+    .map(({ task }) => task);
+
 /** Gives each input its output, and refuses those that would overwrite another input or another's output. */
 export function planBatch(inputs: readonly Input[], { outDir, suffix, skipExisting }: PlanOptions) {
   const sources = new Set(inputs.map(({ path }) => identityOf(path)));
@@ -40,7 +56,10 @@ export function planBatch(inputs: readonly Input[], { outDir, suffix, skipExisti
     const { dir, name } = parse(relativePath);
     const output = join(outDir, dir, `${name}.${suffix}`);
     const target = identityOf(output);
-    if (claims.has(target)) {
+    if (skipExisting && sources.has(target)) {
+      // Where outputs lie among the inputs, a rerun finds the earlier run's as both.
+      numSkipped++;
+    } else if (claims.has(target)) {
       refusals.push(`${input}: not converted, since ${output} is also the output of ${claims.get(target)}`);
     } else if (sources.has(target) && target !== identityOf(input)) {
       refusals.push(`${input}: not converted, since it would overwrite the input ${output}`);
@@ -51,5 +70,5 @@ export function planBatch(inputs: readonly Input[], { outDir, suffix, skipExisti
       else tasks.push({ input, output });
     }
   }
-  return { tasks, refusals, numSkipped };
+  return { tasks: largestFirst(tasks), refusals, numSkipped };
 }

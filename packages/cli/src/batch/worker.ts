@@ -1,13 +1,17 @@
-import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { discoverImageIO } from "../discovery.js";
 import { describeFailureOf } from "../failure.js";
 import { convertWith } from "../job/convert.js";
+import { optimizeOnlyHotCode } from "./engine-tuning.js";
+import { createFolder } from "./folders.js";
 import type { Task } from "./plan.js";
+import { preload } from "./preload.js";
 import type { Outcome, WorkerSetup } from "./protocol.js";
 
 const { roots, settings, cancelChannel }: WorkerSetup = process.__tinypool_state__.workerData;
 const discovering = discoverImageIO(roots);
+// A changed flag voids the compiled code that Node's own modules come with, so it waits until they are loaded.
+optimizeOnlyHotCode();
 const controller = new AbortController();
 new BroadcastChannel(cancelChannel).onmessage = () => controller.abort();
 
@@ -24,8 +28,8 @@ process.on("uncaughtExceptionMonitor", () => {
 export default async function convertFile({ input, output }: Task): Promise<Outcome> {
   const warnings: string[] = [];
   try {
-    await mkdir(dirname(output), { recursive: true });
-    await convertWith(await discovering, input, output, {
+    createFolder(dirname(output));
+    await convertWith(await discovering, preload(input), output, {
       ...settings,
       signal: controller.signal,
       onWarning: ({ warning }) => warnings.push(warning),

@@ -1,11 +1,11 @@
-import { mkdir } from "node:fs/promises";
 import type { ImageWriter } from "@scanline/core";
 import { TerminalProgressBar } from "@scanline/event-adapters";
+import { createFolder } from "../batch/folders.js";
 import { findInputs } from "../batch/inputs.js";
 import { planBatch, type Task } from "../batch/plan.js";
 import { type PoolOptions, runOnPool } from "../batch/pool.js";
 import { discoverImageIO, pluginRoots } from "../discovery.js";
-import { describeFailure } from "../failure.js";
+import { describeWarning } from "../failure.js";
 import { type ConvertFlags, toSettings } from "../flags.js";
 import { requireWriter } from "../operands.js";
 import { complain, countOf, print } from "../terminal.js";
@@ -24,20 +24,13 @@ function suffixFor(writer: ImageWriter, format: string): string {
   return suffixes.includes(typed) ? typed : (suffixes[0] ?? typed);
 }
 
-/** A folder that cannot be made is one error, not one for each file. */
-async function createOutDir(outDir: string): Promise<void> {
-  await mkdir(outDir, { recursive: true }).catch((error: unknown) => {
-    throw new Error(`cannot create the folder ${outDir}: ${describeFailure(error)}`);
-  });
-}
-
 /** Gives the number of files that were converted. */
 async function convertAll(tasks: readonly Task[], options: PoolOptions): Promise<number> {
   using bar = new TerminalProgressBar(process.stderr, { max: tasks.length });
   bar.value = 0;
   let numConverted = 0;
   await runOnPool(tasks, options, ({ input }, { warnings, failure }) => {
-    for (const warning of warnings) complain(`${input}: warning: ${warning}`, bar);
+    for (const warning of warnings) complain(describeWarning(input, warning), bar);
     if (failure) complain(failure, bar);
     else numConverted++;
     bar.label = input;
@@ -56,7 +49,8 @@ export async function runBatch(operands: string[], flags: BatchFlags, signal: Ab
   const { tasks, refusals, numSkipped } = planBatch(found.inputs, { outDir, suffix, skipExisting });
   const failures = [...found.failures, ...refusals];
   for (const failure of failures) complain(failure);
-  if (tasks.length > 0) await createOutDir(outDir);
+  // A folder that cannot be made is one error, not one for each file.
+  if (tasks.length > 0) createFolder(outDir);
   const numConverted = await convertAll(tasks, { roots, settings, jobs, signal });
 
   const numFailed = failures.length + tasks.length - numConverted;

@@ -1,6 +1,6 @@
 import { TerminalProgressBar } from "@scanline/event-adapters";
 import { discoverImageIO } from "../discovery.js";
-import { describeFailureOf, UsageError } from "../failure.js";
+import { describeFailureOf, describeWarning, UsageError } from "../failure.js";
 import { type ConvertFlags, toSettings } from "../flags.js";
 import { convertWith } from "../job/convert.js";
 import { nameOfInput, requireWriter, toOutput, withInput } from "../operands.js";
@@ -21,7 +21,7 @@ export async function runConvert(input: string, output: string, flags: ConvertFl
         onProgress: ({ percentageDone }) => {
           bar.value = percentageDone;
         },
-        onWarning: ({ warning }) => complain(`${name}: warning: ${warning}`, bar),
+        onWarning: ({ warning }) => complain(describeWarning(name, warning), bar),
       }),
     );
     return true;

@@ -1,6 +1,6 @@
 import { IIOError } from "@scanline/core";
 import { discoverImageIO } from "../discovery.js";
-import { describeFailure, describeFailureOf, UsageError } from "../failure.js";
+import { describeFailure, describeFailureOf, describeWarning, UsageError } from "../failure.js";
 import { type LimitFlags, toLimits } from "../flags.js";
 import { type FileReport, reportFile } from "../info/report.js";
 import { toLines } from "../info/text.js";
@@ -29,7 +29,7 @@ export async function runInfo(files: string[], flags: InfoFlags, signal: AbortSi
       entries.push({ file, error: { code, message: describeFailure(error) } });
       continue;
     }
-    for (const warning of report.warnings) complain(`${name}: warning: ${warning}`);
+    for (const warning of report.warnings) complain(describeWarning(name, warning));
     if (flags.json) entries.push({ file, ...report });
     else await print(toLines(name, report));
   }

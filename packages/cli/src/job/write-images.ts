@@ -5,20 +5,28 @@ import { honorsOrientation } from "./target.js";
 
 type OnProgress = ConvertOptions["onProgress"];
 
+const MAX_SEARCHED_BYTES = 16 * 2 ** 20;
+
 function readOptionsFor({ writer, settings }: Conversion): ReadOptions {
   // A region is of the upright picture, so that it picks the same pixels whatever the format.
   const autoOrient = !honorsOrientation(writer) || Boolean(settings.strip || settings.region);
   return { ...toReadOptions(settings), autoOrient };
 }
 
+/**
+ * Metadata may follow the pixels, where for a pipe or a region a reader looks only when asked. Going through all of a
+ * large file for it would defeat a region.
+ */
+const wantsLateMetadata = async ({ reader, settings }: Conversion): Promise<boolean> =>
+  !settings.region || (await reader.getInput()!.length()) <= MAX_SEARCHED_BYTES;
+
 export async function writeStill(conversion: Conversion, index: number, onProgress: OnProgress): Promise<void> {
   const { reader, writer, settings } = conversion;
   const streamMetadata = settings.strip ? null : await metadataOf(conversion);
-  // Metadata, even the orientation, may follow the pixels. For a pipe or a region, a reader looks there only when asked.
-  await metadataOf(conversion, index);
+  if (await wantsLateMetadata(conversion)) await metadataOf(conversion, index);
   const image = await reader.readAsRenderedImage(index, readOptionsFor(conversion));
   await writer.write(streamMetadata, image, {
-    ...toWriteOptions(settings),
+    ...toWriteOptions(settings, image.type),
     metadata: settings.strip ? null : undefined,
     onProgress: onProgress && (({ percentageDone }) => onProgress({ percentageDone })),
   });
@@ -57,7 +65,7 @@ export async function writeSequence(conversion: Conversion, indices: number[], o
   for (const [numDone, index] of indices.entries()) {
     const image = await reader.readAsRenderedImage(index, readOptions);
     await writer.writeToSequence(image, {
-      ...toWriteOptions(settings),
+      ...toWriteOptions(settings, image.type),
       metadata: settings.strip ? animationPartOf(image.metadata) : undefined,
       onProgress:
         onProgress &&
