@@ -20,7 +20,7 @@ export class KernelPool<Kernels extends KernelExports> {
     const workspace = this.#idle.pop() ?? this.#instantiate();
     // After a failure, work in flight may still hold views, so that instance is not lent again.
     const result = await work(workspace);
-    if (this.#idle.length < MAX_IDLE && workspace.bytes.length <= MAX_IDLE_BYTES) {
+    if (this.#idle.length < MAX_IDLE && workspace.numUsed <= MAX_IDLE_BYTES) {
       workspace.clear();
       this.#idle.push(workspace);
     }

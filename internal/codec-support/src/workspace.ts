@@ -6,6 +6,8 @@ const VECTOR_BYTES = 16;
 const GUARD_BYTES = 64;
 /** Addresses cross into JavaScript as signed 32-bit integers. */
 const MAX_ADDRESS = 2 ** 31 - PAGE_BYTES;
+/** V8 may collect the whole heap each time a large memory grows, so it doubles, up to this step. Unused pages are free. */
+const MAX_SPARE_BYTES = 64 << 20;
 
 export interface KernelExports {
   readonly memory: WebAssembly.Memory;
@@ -31,6 +33,11 @@ export class Workspace<Kernels extends KernelExports> {
     return this.#bytes;
   }
 
+  /** The bytes up to the end of the last block. */
+  get numUsed(): number {
+    return this.#top;
+  }
+
   /** The address of `length` zeroed bytes, aligned for vectors and with a guard on each side. Check the limits first. */
   allocate(length: number): number {
     const address = this.#top;
@@ -53,8 +60,10 @@ export class Workspace<Kernels extends KernelExports> {
 
   #grow(top: number, length: number): void {
     const { memory } = this.kernels;
+    const size = this.#bytes.length;
+    const roomy = Math.min(size * 2, size + MAX_SPARE_BYTES, MAX_ADDRESS);
     try {
-      memory.grow(Math.ceil((top - this.#bytes.length) / PAGE_BYTES));
+      memory.grow(Math.ceil((Math.max(top, roomy) - size) / PAGE_BYTES));
     } catch (cause) {
       throw outOfMemory(length, cause);
     }

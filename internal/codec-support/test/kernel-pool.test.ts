@@ -33,3 +33,10 @@ it.each([2 ** 31, -1, Number.NaN])("refuses to allocate %d bytes", (length) =>
     code: "LIMIT_EXCEEDED",
   }),
 );
+
+it("grows seldom, however small the blocks", async () => {
+  const sizes = await new KernelPool(MEMORY_ONLY).use((workspace) =>
+    Array.from({ length: 200 }, () => workspace.allocate(1 << 19) && workspace.bytes.length),
+  );
+  expect(new Set(sizes).size).toBeLessThan(12);
+});

@@ -1,8 +1,8 @@
+import { corrupt, isDamage } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import type { JPEGColorModel } from "../color-model.js";
 import { layoutOf, rowsPerCheckpoint, type Scan } from "../frame.js";
 import { Coefficients } from "./coefficients.js";
-import { corrupt, isDamage } from "./errors.js";
 import type { DecodeWorkspace } from "./kernels.js";
 import { Painter } from "./painter.js";
 import { Progression } from "./progression.js";

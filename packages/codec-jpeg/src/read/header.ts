@@ -1,9 +1,9 @@
+import { corrupt } from "@scanline/codec-support";
 import { type ByteRange, IIOError, type ReadContext } from "@scanline/core";
 import { adobeTransformOf, colorModelOf, type JPEGColorModel } from "../color-model.js";
 import type { Frame } from "../frame.js";
 import { EOI, holdsMetadata, isRestart, MARKER_PREFIX, SOI, SOS } from "../markers.js";
 import { isJfif } from "../metadata/jfif.js";
-import { corrupt } from "./errors.js";
 import { MarkerReader } from "./marker-reader.js";
 import { parseSOF, readSegment, readTables, startsFrame } from "./segments.js";
 import { Tables } from "./tables.js";

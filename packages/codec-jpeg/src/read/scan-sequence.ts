@@ -1,7 +1,7 @@
+import { isDamage } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
 import type { Frame, Scan } from "../frame.js";
 import { EOI, isRestart, SOI, SOS } from "../markers.js";
-import { isDamage } from "./errors.js";
 import type { Header } from "./header.js";
 import { MarkerReader } from "./marker-reader.js";
 import { parseSOS, readSegment, readTables } from "./segments.js";

@@ -1,3 +1,4 @@
+import { corrupt } from "@scanline/codec-support";
 import { type CodecContext, IIOError } from "@scanline/core";
 import { uint16At } from "../bytes.js";
 import {
@@ -10,7 +11,6 @@ import {
   type ScanComponent,
 } from "../frame.js";
 import { DHT, DQT, DRI, SOF0, SOF1, SOF2 } from "../markers.js";
-import { corrupt } from "./errors.js";
 import type { MarkerReader } from "./marker-reader.js";
 import type { Tables } from "./tables.js";
 

@@ -1,7 +1,7 @@
+import { corrupt } from "@scanline/codec-support";
 import { type DecodeJob, ImageTypeSpecifier, type StoredImage } from "@scanline/core";
 import type { JPEGColorModel } from "../color-model.js";
 import { BLOCK_SIZE } from "../frame.js";
-import { corrupt } from "./errors.js";
 import { FrameDecoder } from "./frame-decoder.js";
 import type { Header } from "./header.js";
 import { decodeKernels } from "./kernels.js";

@@ -1,7 +1,7 @@
+import { corrupt } from "@scanline/codec-support";
 import { uint16At } from "../bytes.js";
 import { NUM_COEFFICIENTS } from "../frame.js";
 import { type HuffmanTable, MAX_CODE_LENGTH, NUM_SYMBOLS, typicalTable } from "../huffman-tables.js";
-import { corrupt } from "./errors.js";
 
 const NUM_DESTINATIONS = 4;
 const MAX_DC_SYMBOL = 15;

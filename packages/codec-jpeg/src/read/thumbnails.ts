@@ -1,3 +1,4 @@
+import { isDamage } from "@scanline/codec-support";
 import {
   ByteArrayImageInputStream,
   IIOError,
@@ -7,7 +8,6 @@ import {
 } from "@scanline/core";
 import { readThumbnail } from "@scanline/exif";
 import type { JPEGMetadata, JPEGThumbnail } from "../metadata/types.js";
-import { isDamage } from "./errors.js";
 import { readHeader } from "./header.js";
 import { storedFrame } from "./stored-frame.js";
 
