@@ -17,18 +17,3 @@ export function clip({ placement, width, height }: StoredFrame, area: Rectangle)
 
 export const contains = (outer: Rectangle, { x, y, width, height }: Rectangle): boolean =>
   x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
-
-const PIXELS_PER_STEP = 1 << 18;
-
-/** Visits the rows of an area, with turns for the event loop in between. */
-export async function eachRow(
-  { width, height }: Dimension,
-  checkpoint: () => Promise<void>,
-  visit: (row: number) => void,
-): Promise<void> {
-  const rowsPerStep = Math.ceil(PIXELS_PER_STEP / width);
-  for (let row = 0; width > 0 && row < height; row++) {
-    if (row % rowsPerStep === 0) await checkpoint();
-    visit(row);
-  }
-}

@@ -1,6 +1,6 @@
 import { BufferedImage, type ImageTypeSpecifier, type PixelBlock } from "@scanline/core";
 
-const OPAQUE = 255;
+export const OPAQUE = 255;
 
 /** Straight RGBA pixels, seen both by sample and by pixel. */
 export interface Pixels {

@@ -1,6 +1,8 @@
+import { eachRow, isDamage } from "@scanline/codec-support";
 import { type DecodeJob, IIOError, type PixelBlock, type Rectangle } from "@scanline/core";
-import { clip, eachRow, numPixels } from "./areas.js";
-import { BLENDS, type Pixels, pixelsIn, toRGBA } from "./blend.js";
+import { clip, numPixels } from "./areas.js";
+import { type Pixels, pixelsIn } from "./blend.js";
+import { type Brush, brushFor } from "./brush.js";
 import type { StoredFrame } from "./stored-frame.js";
 
 /**
@@ -53,7 +55,7 @@ export class Canvas {
     try {
       await this.#decode(frame, job, onDrawn);
     } catch (error) {
-      if (!(error instanceof IIOError && (error.code === "CORRUPT" || error.code === "EOF"))) throw error;
+      if (!isDamage(error)) throw error;
       // A cancellation may have any reason, and is no fault of the file.
       await job.checkpoint();
       this.damage ??= error;
@@ -86,6 +88,7 @@ export class Canvas {
     const region = { ...part, x: part.x - frame.placement.x, y: part.y - frame.placement.y };
     let numMissing = numPixels(part);
     if (numMissing === 0) return;
+    const brush = brushFor(frame, this.pixels);
     await frame.decode({
       ...job,
       region,
@@ -98,7 +101,7 @@ export class Canvas {
       progress() {},
       put: async (block) => {
         await job.checkpoint();
-        numMissing -= this.#paint(frame, region, block);
+        numMissing -= this.#paint(frame, brush, region, block);
         await onDrawn(Math.min(frame.height, block.y + block.height));
       },
     });
@@ -106,15 +109,15 @@ export class Canvas {
   }
 
   /** Draws the pixels of a block that lie in `region` of the frame, and returns how many they are. */
-  #paint({ type, placement }: StoredFrame, region: Rectangle, block: PixelBlock): number {
+  #paint({ placement }: StoredFrame, brush: Brush, region: Rectangle, block: PixelBlock): number {
     const { periodX = 1, periodY = 1 } = block;
     const [left, right] = within(region.x - block.x, region.width, periodX, block.width);
     const [top, bottom] = within(region.y - block.y, region.height, periodY, block.height);
     if (left >= right || top >= bottom) return 0;
-    const source = toRGBA(block, type);
+    const stroke = brush(block);
     for (let row = top; row < bottom; row++) {
       const start = this.indexOf(placement.x + block.x + left * periodX, placement.y + block.y + row * periodY);
-      BLENDS[placement.blend](source, row * block.width + left, this.pixels, start, periodX, right - left);
+      stroke(row, left, start, right - left);
     }
     return (right - left) * (bottom - top);
   }

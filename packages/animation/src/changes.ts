@@ -1,3 +1,4 @@
+import { bytesOf, eachRow } from "@scanline/codec-support";
 import {
   BufferedImage,
   type CodecContext,
@@ -6,9 +7,7 @@ import {
   IIOError,
   type Rectangle,
 } from "@scanline/core";
-import { eachRow, numPixels } from "./areas.js";
-
-const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) => new Uint8Array(buffer, byteOffset, byteLength);
+import { numPixels } from "./areas.js";
 
 /**
  * Copies a job's pixels to the top left of a new picture, to compare it with the next one. Where the job is smaller
@@ -50,8 +49,8 @@ export async function changedArea(
   let [left, right, top, bottom] = [rowLength, 0, -1, 0];
   await eachRow(after, checkpoint, (y) => {
     const start = y * rowLength;
-    let [first, last] = [start, start + rowLength - 1];
-    while (first <= last && a[first] === b[first]) first++;
+    let last = start + rowLength - 1;
+    const first = firstDifference(a, b, start, last + 1);
     if (first > last) return;
     while (a[last] === b[last]) last--;
     left = Math.min(left, first - start);
@@ -62,4 +61,11 @@ export async function changedArea(
   if (top < 0) return { x: 0, y: 0, width: 1, height: 1 };
   const x = Math.floor(left / unitsPerPixel);
   return { x, y: top, width: Math.floor(right / unitsPerPixel) - x + 1, height: bottom - top + 1 };
+}
+
+/** The first index of a range at which two arrays differ, or its end. */
+function firstDifference(a: Int32Array | Uint8Array, b: Int32Array | Uint8Array, start: number, end: number): number {
+  let i = start;
+  while (i < end && a[i] === b[i]) i++;
+  return i;
 }

@@ -1,7 +1,15 @@
+import { checkExpansion, isLargeClaim } from "@scanline/codec-support";
 import type { DecodeJob, Dimension, Rectangle } from "@scanline/core";
 import { clip, contains, numPixels } from "./areas.js";
 import { Canvas } from "./canvas.js";
 import type { StoredFrame } from "./stored-frame.js";
+
+const RGBA_BYTES = 4;
+/**
+ * A screen recording spends a few dozen bytes on a frame of millions of pixels. So an animation may pass
+ * `maxExpansion` by this factor, until it has as many times `maxImageBytes` pixels: by default, 5,000 full-HD frames.
+ */
+const SPARSE_ALLOWANCE = 8;
 
 interface Entry {
   readonly frame: StoredFrame;
@@ -46,7 +54,7 @@ export class Compositor {
 
   /** Puts the picture after a frame. */
   async show(index: number, job: DecodeJob): Promise<void> {
-    this.#checkExpansion(index, job);
+    await this.#checkExpansion(index, job);
     const canvas = await this.#canvasFor(index, job);
     this.#canvas = canvas;
     this.#inUse.add(canvas);
@@ -74,9 +82,12 @@ export class Compositor {
     if (this.#resumeAt(index, job.region) !== undefined) {
       return this.#inUse.has(this.#canvas!) ? this.#canvas!.clone() : this.#canvas!;
     }
-    job.checkLimit("maxImageBytes", numPixels(job.region) * 4, "the canvas of the animation");
+    const pixels = numPixels(job.region);
+    job.checkLimit("maxImageBytes", pixels * RGBA_BYTES, "the canvas of the animation");
+    const { firstNeededByte } = this.#entries[this.#entries[index]!.keyIndex]!.frame;
+    if (isLargeClaim(job, pixels * RGBA_BYTES)) await checkExpansion(job, pixels, firstNeededByte);
     // Fails when a forward-only stream has let go of the frames, and then the kept canvas is all that is left of them.
-    await job.input.readAt(this.#entries[this.#entries[index]!.keyIndex]!.frame.firstNeededByte, 1);
+    await job.input.readAt(firstNeededByte, 1);
     return new Canvas(job.region);
   }
 
@@ -87,7 +98,7 @@ export class Compositor {
     const putDownTo = async (end: number) => {
       const height = Math.min(end, area.y + area.height) - y;
       if (height <= 0) return;
-      await job.put({ ...area, y, height, data: pixels.bytes, offset: canvas.indexOf(area.x, y) * 4 });
+      await job.put({ ...area, y, height, data: pixels.bytes, offset: canvas.indexOf(area.x, y) * RGBA_BYTES });
       y += height;
     };
     for (let i = first; i <= index; i++) {
@@ -101,13 +112,14 @@ export class Compositor {
   }
 
   /** A frame of a few bytes costs a whole canvas. Only new pictures count, so an animation may be played for ever. */
-  #checkExpansion(index: number, { region, limits, checkLimit }: DecodeJob): void {
+  async #checkExpansion(index: number, job: DecodeJob): Promise<void> {
     if (index <= this.#lastShown) return;
-    const { frame, pixelsSoFar } = this.#entries[index]!;
-    const pixelsShown = this.#pixelsShown + numPixels(region);
-    const cost = Math.max(pixelsShown, pixelsSoFar - numPixels(clip(frame, this.#bounds)));
-    if (index > 0 && cost > limits.maxImageBytes) {
-      checkLimit("maxExpansion", cost / frame.firstNeededByte, "the ratio of the animation's pixels to the file");
+    const pixelsShown = this.#pixelsShown + numPixels(job.region);
+    const pixels = Math.max(pixelsShown, this.#entries[index - 1]?.pixelsSoFar ?? 0);
+    const { maxImageBytes } = job.limits;
+    if (index > 0 && pixels * RGBA_BYTES > maxImageBytes) {
+      const cost = pixels <= maxImageBytes * SPARSE_ALLOWANCE ? pixels / SPARSE_ALLOWANCE : pixels;
+      await checkExpansion(job, cost, this.#entries[index]!.frame.firstNeededByte);
     }
     this.#lastShown = index;
     this.#pixelsShown = pixelsShown;

@@ -1,3 +1,4 @@
+import { ImageTypeSpecifier } from "@scanline/core";
 import { noise, sha256 } from "@scanline/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -11,6 +12,13 @@ const steps = (count, width = 5, height = 17) =>
 const pixelsOf = async (reading) => sha256((await reading).raster.data);
 const hashes = (canvas, frames) => referencePictures(canvas, frames).map(sha256);
 
+/** Three colours, one with this alpha, and an index that has none. */
+function paletteFrame(width, height, placement, seed, alpha) {
+  const palette = Uint8Array.of(1, 2, 3, 255, 4, 5, 6, alpha, 7, 8, 9, 255);
+  const type = new ImageTypeSpecifier({ colorSpace: "palette", bitsPerSample: 2, palette });
+  return { image: noise(width, height, type, seed), placement };
+}
+
 const anyFrame = fc
   .record({
     area: fc.oneof(
@@ -21,9 +29,10 @@ const anyFrame = fc
     blend: fc.constantFrom("source", "over"),
     passes: fc.boolean(),
     seed: fc.nat(99),
+    alpha: fc.constantFrom(null, 0, 100),
   })
-  .map(({ area: [x, y, width, height], passes, seed, ...fields }) => ({
-    ...frameOf(width, height, at(x, y, fields), seed),
+  .map(({ area: [x, y, width, height], passes, seed, alpha, ...fields }) => ({
+    ...(alpha === null ? frameOf : paletteFrame)(width, height, at(x, y, fields), seed, alpha),
     passes,
   }));
 
@@ -152,15 +161,28 @@ describe("limits", () => {
 
   it("stops tiny frames on a large canvas, but not a picture that is read again", async () => {
     const { reader } = toyReader({ width: 500, height: 500 }, steps(100, 1, 1));
-    reader.setDefaults({ limits: { maxImageBytes: 1e6 } });
+    reader.setDefaults({ limits: { maxImageBytes: 4e6, maxExpansion: 10 } });
     for (let i = 0; i < 20; i++) await reader.read(i % 4);
     await expect(reader.read(4)).rejects.toThrow(/limits\.maxExpansion/);
-    await expect(reader.read(4, { limits: { maxExpansion: 1e5 } })).resolves.toMatchObject({ width: 500 });
+    await expect(reader.read(4, { limits: { maxExpansion: 100 } })).resolves.toMatchObject({ width: 500 });
+  });
+
+  it("lets a sparse recording pass the ratio, but not for ever", async () => {
+    const { reader } = toyReader({ width: 500, height: 500 }, steps(100, 1, 1));
+    reader.setDefaults({ limits: { maxImageBytes: 1e6, maxExpansion: 1000 } });
+    for (let i = 0; i < 32; i++) await reader.read(i);
+    await expect(reader.read(32)).rejects.toThrow(/limits\.maxExpansion/);
   });
 
   it("counts the frames beneath a picture", async () => {
     const { reader, decoded } = toyReader({ width: 500, height: 500 }, Array(100).fill(frameOf(500, 500, at(0, 0))));
     await expect(reader.read(99, { limits: { maxImageBytes: 1e6 } })).rejects.toThrow(/limits\.maxExpansion/);
+    expect(decoded).toEqual([]);
+  });
+
+  it("refuses a tiny file with a huge canvas that would fit the memory", async () => {
+    const { reader, decoded } = toyReader({ width: 16_000, height: 16_000 }, steps(1));
+    await expect(reader.read(0)).rejects.toThrow(/limits\.maxExpansion/);
     expect(decoded).toEqual([]);
   });
 });

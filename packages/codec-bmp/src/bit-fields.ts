@@ -1,5 +1,6 @@
+import { viewOf } from "@scanline/codec-support";
 import { IIOError, ImageTypeSpecifier, type SampleArray } from "@scanline/core";
-import { Field, viewOf } from "./format.js";
+import { Field } from "./format.js";
 
 /** Where a band lies in a pixel. A band of no bits is always 0. */
 export interface BitField {

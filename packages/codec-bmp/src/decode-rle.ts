@@ -1,3 +1,4 @@
+import { checkExpansion, isLargeClaim } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import { rowsPerBand } from "./format.js";
 import type { Header } from "./header.js";
@@ -29,31 +30,21 @@ export class RleDecoder {
   /** Returns the position after the pixels. */
   async decode(): Promise<number> {
     const { pixelOffset, sizeImage } = this.#header;
+    // A few bytes can skip any number of rows.
+    const numBytes = this.#rowBytes * this.#job.region.height;
+    if (isLargeClaim(this.#job, numBytes)) await checkExpansion(this.#job, numBytes, pixelOffset);
     const cursor = { position: pixelOffset, x: 0, row: 0 };
     if (this.#order.goesBackward) await this.#decodeBackward(cursor);
-    else for (const band of this.#bands(cursor)) await this.#decodeBand(band, cursor);
+    else for (const band of bandsOf(this.#order.wanted, this.#bandRows)) await this.#decodeBand(band, cursor);
     const end = cursor.position + (Number.isFinite(cursor.row) ? END_OF_BITMAP_BYTES : 0);
     return Math.max(end, pixelOffset + sizeImage);
-  }
-
-  /** A few bytes can skip any number of rows, and core does not see those that subsampling leaves out. */
-  *#bands(cursor: RleCursor): Generator<RowRange> {
-    const { limits, checkLimit } = this.#job;
-    const { wanted } = this.#order;
-    for (const band of bandsOf(wanted, this.#bandRows)) {
-      const size = (band.first - wanted.first) * this.#rowBytes;
-      if (size > limits.maxImageBytes) {
-        checkLimit("maxExpansion", size / cursor.position, "the ratio of the pixels to the file");
-      }
-      yield band;
-    }
   }
 
   /** Rows cannot be found by seeking, so a first pass notes where each band starts. */
   async #decodeBackward(cursor: RleCursor): Promise<void> {
     const starts: [RowRange, RleCursor][] = [];
     try {
-      for (const band of this.#bands(cursor)) {
+      for (const band of bandsOf(this.#order.wanted, this.#bandRows)) {
         await this.#skipTo(band.first, cursor);
         starts.push([band, { ...cursor }]);
       }

@@ -1,6 +1,7 @@
+import { viewOf } from "@scanline/codec-support";
 import { type Dimension, IIOError } from "@scanline/core";
 import { maskOf } from "./bit-fields.js";
-import { BI, FILE_HEADER_SIZE, Field, HeaderSize, LCS_SRGB, PROFILE_EMBEDDED, viewOf } from "./format.js";
+import { BI, FILE_HEADER_SIZE, Field, HeaderSize, LCS_SRGB, PROFILE_EMBEDDED } from "./format.js";
 import type { Layout } from "./layout.js";
 import type { BMPMetadata } from "./metadata.js";
 import type { Settings } from "./options.js";

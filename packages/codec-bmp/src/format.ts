@@ -43,5 +43,3 @@ export const strideOf = (width: number, bitsPerPixel: number): number => Math.ce
 
 /** How many rows make a band that stays in the processor's cache. */
 export const rowsPerBand = (rowBytes: number): number => Math.ceil((128 * 1024) / rowBytes);
-
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

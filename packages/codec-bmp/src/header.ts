@@ -1,6 +1,7 @@
+import { corrupt, viewOf } from "@scanline/codec-support";
 import { IIOError, type ReadContext } from "@scanline/core";
 import { type BitField, fieldOf, fieldsFor } from "./bit-fields.js";
-import { BI, CoreField, FILE_HEADER_SIZE, Field, HeaderSize, PROFILE_EMBEDDED, viewOf } from "./format.js";
+import { BI, CoreField, FILE_HEADER_SIZE, Field, HeaderSize, PROFILE_EMBEDDED } from "./format.js";
 import type { BMPCompression } from "./metadata.js";
 
 /** What the headers of a file say. */
@@ -50,7 +51,6 @@ const DEPTHS: Partial<Record<BMPCompression, readonly number[]>> = {
   rle8: [8],
 };
 
-const corrupt = (reason: string, offset: number) => new IIOError("CORRUPT", reason, { offset });
 const unsupported = (what: string, offset: number) =>
   new IIOError("UNSUPPORTED", `${what} is not supported`, { offset });
 

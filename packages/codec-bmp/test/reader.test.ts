@@ -103,6 +103,13 @@ describe("RLE", () => {
     await expect(io.read(bytes.subarray(0, -2))).rejects.toMatchObject({ code: "EOF" });
   });
 
+  it("refuses a tiny file whose blank image would fit the memory, also from a pipe", async () => {
+    const bytes = bmpFile({ ...rle8, width: 30_000, height: 30_000, pixels: [0, 1] });
+    await expect(io.read(bytes)).rejects.toThrow(/maxExpansion/);
+    const pipe = Object.assign(new ByteArrayImageInputStream(bytes), { length: async () => -1 });
+    await expect(io.read(pipe)).rejects.toThrow(/maxExpansion/);
+  });
+
   it("gives a corner of a vast blank image, and refuses to skip through all of it", async () => {
     const bytes = bmpFile({ ...rle8, width: 2 ** 20, height: 2 ** 31 - 1, pixels: [0, 1] });
     expect((await readWithWarnings(bytes, { sourceRegion: { x: 0, y: 0, width: 2, height: 1 } })).samples).toEqual([

@@ -1,5 +1,6 @@
+import { viewOf } from "@scanline/codec-support";
 import { type Dimension, IIOError, type ImageInputStream } from "@scanline/core";
-import { type Chunk, type ChunkLocation, viewOf } from "./riff.js";
+import type { Chunk, ChunkLocation } from "./riff.js";
 
 /** What the start of a VP8X, VP8 or VP8L chunk says of the picture. */
 export interface Header extends Dimension {

@@ -7,8 +7,8 @@ interface Build {
   readonly wasm: string;
 }
 
-/** What the builds' memory can grow to. */
-export const MAX_HEAP_BYTES = 2 ** 31;
+/** What the builds' memory can grow to, less their own stack, tables and rows. */
+export const MAX_HEAP_BYTES = 2 ** 31 - 2 ** 24;
 
 /** libwebp works on R, G, B, A bytes. */
 export const RGBA_BYTES = 4;

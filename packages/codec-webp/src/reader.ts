@@ -1,3 +1,4 @@
+import { checkExpansion, isLargeClaim } from "@scanline/codec-support";
 import {
   type DecodeJob,
   IIOError,
@@ -18,6 +19,8 @@ const libwebp = new LibWebP<{ decode(file: Uint8Array): Uint8ClampedArray | null
 const { RGB8, RGBA8 } = ImageTypeSpecifier;
 /** The share of the progress that goes to the arrival of the file. The rest goes to handing over its rows. */
 const LOADING_SHARE = 0.5;
+/** RFC 9649 section 3.5.4: an image of few colours is coded with up to this many pixels as one. */
+const MAX_BUNDLED_PIXELS = 8;
 const MIN_BANDS = 16;
 const MAX_BAND_BYTES = 512 * 1024;
 
@@ -52,18 +55,18 @@ function matching(canvas: Header, bitstream: Bitstream): Bitstream {
   return { ...bitstream, hasAlpha: bitstream.hasAlpha || canvas.hasAlpha };
 }
 
-function checkMemory(job: DecodeJob, { width, height, isLossless, size }: Bitstream): void {
-  // The lossless decoder keeps a whole image of its own beside the result.
-  const pixelBytes = width * height * RGBA_BYTES * (isLossless ? 2 : 1);
+async function checkMemory(job: DecodeJob, { width, height, isLossless, size }: Bitstream): Promise<void> {
+  const pixelBytes = width * height * RGBA_BYTES;
   job.checkLimit("maxImageBytes", Math.max(pixelBytes, size), `decoding the whole ${width}x${height} image`);
-  // The file is copied once more on its way in.
-  if (pixelBytes + 2 * size > MAX_HEAP_BYTES) {
+  if (isLargeClaim(job, pixelBytes)) await checkExpansion(job, (width * height) / MAX_BUNDLED_PIXELS, size);
+  // The lossless decoder keeps a whole image of its own beside the result, and the file is copied on its way in.
+  if (pixelBytes * (isLossless ? 2 : 1) + 2 * size > MAX_HEAP_BYTES) {
     throw new IIOError("UNSUPPORTED", `the ${width}x${height} image does not fit in libwebp's 2 GiB of memory`);
   }
 }
 
 async function decode(job: DecodeJob, bitstream: Bitstream): Promise<void> {
-  checkMemory(job, bitstream);
+  await checkMemory(job, bitstream);
   const chunks = await loadChunks(job.input, bitstream, (fraction) => job.progress(fraction * LOADING_SHARE));
   // libwebp sees only what has been checked, so it decodes the size that the limits allowed.
   const file = assemble(chunks.length > 1 ? [createVP8X(bitstream, Feature.ALPHA), ...chunks] : chunks);

@@ -1,3 +1,4 @@
+import { viewOf } from "@scanline/codec-support";
 import { IIOError, type ImageInputStream } from "@scanline/core";
 
 // The container, as in RFC 9649 section 2.
@@ -18,8 +19,6 @@ export interface Chunk {
   readonly fourCC: string;
   readonly parts: readonly Uint8Array[];
 }
-
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 const fourCCAt = (bytes: Uint8Array, offset: number): string =>
   String.fromCharCode(...bytes.subarray(offset, offset + FOURCC_SIZE));

@@ -66,11 +66,17 @@ it("counts the whole image against the limit, also for a region", async () => {
   expect((await read(20 * 16 * 4)).width).toBe(1);
 });
 
+it("lets a lossless file of 200 megapixels through to libwebp", async () => {
+  // 16000x12500, and then a transform that is given twice.
+  const file = fileOf(["VP8L", [0x2f, 0x7f, 0xfe, 0x34, 0x0c, 0x2d, ...Array(8000).fill(0)]]);
+  await expect(io.read(file)).rejects.toMatchObject(failure("CORRUPT", /VP8L image data/));
+});
+
 it("refuses a tiny file that claims the largest size", async () => {
   const file = fileOf(["VP8L", [0x2f, 0xff, 0xff, 0xff, 0x0f, 0, 0, 0]]);
   const sourceRegion = { x: 0, y: 0, width: 1, height: 1 };
-  await expect(io.read(file, { sourceRegion })).rejects.toMatchObject(failure("LIMIT_EXCEEDED"));
-  const limits = { maxImageBytes: Number.POSITIVE_INFINITY };
+  await expect(io.read(file, { sourceRegion })).rejects.toMatchObject(failure("LIMIT_EXCEEDED", /maxExpansion/));
+  const limits = { maxExpansion: Number.POSITIVE_INFINITY };
   await expect(io.read(file, { sourceRegion, limits })).rejects.toMatchObject(failure("UNSUPPORTED", /2 GiB/));
 });
 

@@ -34,9 +34,6 @@ export interface Segment {
 const SCREEN_SIZE = 13;
 const DESCRIPTOR_SIZE = 9;
 
-export const isDamage = (error: unknown): error is IIOError =>
-  error instanceof IIOError && (error.code === "EOF" || error.code === "CORRUPT");
-
 async function readColorTable(cursor: Cursor, flags: number): Promise<Uint8Array | undefined> {
   if (!(flags & COLOR_TABLE_FLAG)) return undefined;
   return (await cursor.take(3 * (2 << (flags & TABLE_SIZE_MASK)), "a colour table")).slice();

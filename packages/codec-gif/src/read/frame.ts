@@ -1,4 +1,5 @@
 import type { StoredFrame } from "@scanline/animation";
+import { isDamage } from "@scanline/codec-support";
 import {
   type DecodeJob,
   type FramePlacement,
@@ -9,7 +10,7 @@ import {
 } from "@scanline/core";
 import { passesOf } from "../format.js";
 import { GIF_METADATA, withoutUndefined } from "../metadata.js";
-import { type ImageDescriptor, isDamage, type LogicalScreen, readSegment, type Segment } from "./blocks.js";
+import { type ImageDescriptor, type LogicalScreen, readSegment, type Segment } from "./blocks.js";
 import { Cursor, type SubBlocks } from "./cursor.js";
 import { Extensions } from "./extensions.js";
 import { defaultColorTable, paletteType } from "./palette.js";

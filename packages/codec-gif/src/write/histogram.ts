@@ -1,3 +1,4 @@
+import { viewOf } from "@scanline/codec-support";
 import { MIN_VISIBLE_ALPHA, OPAQUE } from "./pixels.js";
 
 const MAX_CELLS = 1 << 15;
@@ -43,7 +44,7 @@ export class Histogram {
   }
 
   add(rgba: Uint8Array): void {
-    const view = new DataView(rgba.buffer, rgba.byteOffset, rgba.length);
+    const view = viewOf(rgba);
     for (let at = 0; at < rgba.length; ) {
       const start = at;
       const pixel = view.getInt32(at, true);

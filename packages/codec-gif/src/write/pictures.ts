@@ -1,9 +1,12 @@
 import { changedArea, copyFrame } from "@scanline/animation";
+import { eachRow } from "@scanline/codec-support";
 import { BufferedImage, type CodecContext, type Dimension, type EncodeJob, type Rectangle } from "@scanline/core";
 import { warnOfPartialAlpha } from "./indexing.js";
 import { bandRowsOf, MIN_VISIBLE_ALPHA, OPAQUE, type Pixels, pixelsFrom } from "./pixels.js";
 
 // A picture is the whole canvas as RGBA, in which each pixel is opaque or all zeros.
+
+const ALPHA_SHIFT = 24;
 
 type Context = Pick<CodecContext, "checkpoint">;
 
@@ -11,18 +14,17 @@ const blankLike = ({ width, height, type }: BufferedImage) => new BufferedImage(
 
 const wordsOf = ({ raster }: BufferedImage): Int32Array => new Int32Array(raster.data.buffer);
 
-/** Visits the rows of an area as ranges of pixels, with turns for the event loop in between. */
-async function eachRow(
+/** Visits the rows of an area of a picture as ranges of its pixels. */
+function eachSpan(
   { width }: Dimension,
   area: Rectangle,
   { checkpoint }: Context,
   visit: (start: number, end: number, y: number) => void,
 ): Promise<void> {
-  const bandRows = bandRowsOf(area);
-  for (let y = area.y; y < area.y + area.height; y++) {
-    if ((y - area.y) % bandRows === 0) await checkpoint();
-    visit(y * width + area.x, y * width + area.x + area.width, y);
-  }
+  return eachRow(area, checkpoint, (row) => {
+    const start = (area.y + row) * width + area.x;
+    visit(start, start + area.width, area.y + row);
+  });
 }
 
 export const boundsOf = ({ width, height }: Dimension): Rectangle => ({ x: 0, y: 0, width, height });
@@ -40,31 +42,37 @@ export function union(a: Rectangle, b: Rectangle): Rectangle {
 /** The picture of an RGBA job. */
 export async function takePicture(job: EncodeJob, canvas: Dimension): Promise<BufferedImage> {
   const picture = await copyFrame(job, canvas);
-  const [bytes, words] = [picture.raster.data as Uint8Array, wordsOf(picture)];
-  let hasPartialAlpha = false;
-  await eachRow(picture, boundsOf(job), job, (start, end) => {
-    for (let i = start; i < end; i++) {
-      const alpha = bytes[i * 4 + 3]!;
-      if (alpha === OPAQUE) continue;
-      hasPartialAlpha ||= alpha !== 0;
-      if (alpha < MIN_VISIBLE_ALPHA) words[i] = 0;
-      else bytes[i * 4 + 3] = OPAQUE;
-    }
+  const words = wordsOf(picture);
+  let hadPartialAlpha = false;
+  await eachSpan(picture, boundsOf(job), job, (start, end) => {
+    if (roundAlpha(words, start, end)) hadPartialAlpha = true;
   });
-  if (hasPartialAlpha) warnOfPartialAlpha(job);
+  if (hadPartialAlpha) warnOfPartialAlpha(job);
   return picture;
 }
 
-/** The smallest rectangle around the pixels that turn transparent, or null. */
-export async function vanishingArea(before: BufferedImage, after: BufferedImage, context: Context) {
+/** Makes each pixel opaque or all zeros, and tells whether any was partly transparent. */
+function roundAlpha(words: Int32Array, start: number, end: number): boolean {
+  let hadPartialAlpha = false;
+  for (let i = start; i < end; i++) {
+    const alpha = words[i]! >>> ALPHA_SHIFT;
+    if (alpha === OPAQUE) continue;
+    hadPartialAlpha ||= alpha !== 0;
+    words[i] = alpha < MIN_VISIBLE_ALPHA ? 0 : words[i]! | (OPAQUE << ALPHA_SHIFT);
+  }
+  return hadPartialAlpha;
+}
+
+/** The smallest rectangle around the pixels of a changed area that turn transparent, or null. */
+export async function vanishingArea(before: BufferedImage, after: BufferedImage, changed: Rectangle, context: Context) {
   const [was, is] = [wordsOf(before), wordsOf(after)];
   let area = null as Rectangle | null;
-  await eachRow(after, boundsOf(after), context, (start, end, y) => {
+  await eachSpan(after, changed, context, (start, end, y) => {
     let [first, last] = [start, end - 1];
     while (first <= last && (is[first] !== 0 || was[first] === 0)) first++;
     if (first > last) return;
     while (is[last] !== 0 || was[last] === 0) last--;
-    const row = { x: first - start, y, width: last - first + 1, height: 1 };
+    const row = { x: changed.x + first - start, y, width: last - first + 1, height: 1 };
     area = union(area ?? row, row);
   });
   return area;
@@ -78,7 +86,7 @@ export const visibleArea = (picture: BufferedImage, context: Context): Promise<R
 export async function cleared(picture: BufferedImage, area: Rectangle, context: Context): Promise<BufferedImage> {
   const copy = blankLike(picture);
   const [source, target] = [wordsOf(picture), wordsOf(copy)];
-  await eachRow(picture, boundsOf(picture), context, (start, end, y) => {
+  await eachSpan(picture, boundsOf(picture), context, (start, end, y) => {
     target.set(source.subarray(start, end), start);
     if (y >= area.y && y < area.y + area.height) target.fill(0, start + area.x, start + area.x + area.width);
   });

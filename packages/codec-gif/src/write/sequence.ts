@@ -84,8 +84,7 @@ export class Sequence implements SequenceEncoder {
     checkFits(canvas);
     const picture = await takePicture(job.as(ImageTypeSpecifier.RGBA8), canvas);
     if (this.#held && !this.#held.change && job.type.hasTransparency) warnOfBlend(job);
-    const { previous, beneath } = await this.#prepareCanvas(picture, job);
-    const area = beneath ? await changedArea(beneath, picture, job) : boundsOf(canvas);
+    const { previous, beneath, area } = await this.#prepareCanvas(picture, job);
     const change = { ...fields, picture, beneath, area };
     return { previous, held: { bytes: await encodeChange(change, "none", job), change }, canvas };
   }
@@ -93,11 +92,14 @@ export class Sequence implements SequenceEncoder {
   /** Where the next picture has holes that the held one lacks, that frame grows to cover them and clears its area. */
   async #prepareCanvas(next: BufferedImage, job: EncodeJob) {
     const { bytes, change } = this.#held ?? {};
-    const vanishing = change && (await vanishingArea(change.picture, next, job));
-    if (!vanishing) return { previous: bytes, beneath: change?.picture ?? null };
-    const area = union(change.area, vanishing);
-    const previous = await encodeChange({ ...change, area }, "background", { ...job, progress() {} });
-    return { previous, beneath: await cleared(change.picture, area, job) };
+    if (!change) return { previous: bytes, beneath: null, area: boundsOf(next) };
+    const changed = await changedArea(change.picture, next, job);
+    const vanishing = await vanishingArea(change.picture, next, changed, job);
+    if (!vanishing) return { previous: bytes, beneath: change.picture, area: changed };
+    const grown = union(change.area, vanishing);
+    const previous = await encodeChange({ ...change, area: grown }, "background", { ...job, progress() {} });
+    const beneath = await cleared(change.picture, grown, job);
+    return { previous, beneath, area: await changedArea(beneath, next, job) };
   }
 }
 
