@@ -1,10 +1,11 @@
 // A rough model of deflate, which tells how a band is best encoded at a fraction of the cost of trying.
+import { commonLength, MAX_MATCH, WINDOW } from "./deflate/format";
 
-const WINDOW: usize = 32768;
 const MIN_MATCH: usize = 4;
-const MAX_MATCH: usize = 258;
 const HASH_BITS = 13;
 const GOLDEN_RATIO: u32 = 0x9e3779b1;
+/** Flat colour repeats after this many bytes, with any size of pixel. */
+const FLAT_PERIOD = 24;
 /** Typical costs of a length and a distance, of a length alone, and of one more stretch of a flat area. */
 const MATCH_BITS = 14;
 const RUN_BITS = 10;
@@ -15,16 +16,19 @@ const LAST_SEEN = memory.data(4 << HASH_BITS);
 const COUNTS = memory.data(4 * 256);
 
 function matchLength(at: usize, earlier: usize, limit: usize): usize {
-  if (load<u32>(at) !== load<u32>(earlier)) return 0;
-  let length: usize = 0;
-  for (let same = 16; same === 16 && length < limit; length += same) {
-    same = ctz(~i8x16.bitmask(i8x16.eq(v128.load(at + length), v128.load(earlier + length))));
-  }
-  return min(length, limit);
+  return load<u32>(at) === load<u32>(earlier) ? commonLength(at, earlier, limit) : 0;
 }
 
 function slotFor(at: usize): usize {
   return LAST_SEEN + 4 * ((load<u32>(at) * GOLDEN_RATIO) >> (32 - HASH_BITS));
+}
+
+/** Notes where each hash is last seen, but for the inside of flat colour. */
+function remember(start: usize, end: usize): void {
+  for (; start < end; start += 16) {
+    if (i8x16.all_true(i8x16.eq(v128.load(start), v128.load(start + FLAT_PERIOD)))) continue;
+    for (let at = start; at < min(start + 16, end); at++) store<u32>(slotFor(at), at);
+  }
 }
 
 /** The match with the last place, no further back than `reach`, that started alike. */
@@ -53,18 +57,20 @@ function literalBits(numSymbols: f32): f32 {
 }
 
 /**
- * Estimates the bits that deflate takes for every `rowStep`th of some rows, by a greedy parse. With `runsOnly`, as
+ * Estimates the bits per byte that deflate takes for every `rowStep`th of some rows, by a greedy parse. With `runsOnly`, as
  * zlib's RLE strategy would; else with matches from the row above and from a window's worth of the rows parsed.
  */
 export function estimateBits(start: usize, numRows: i32, stride: usize, rowStep: i32, runsOnly: bool): f32 {
   if (!runsOnly) memory.fill(LAST_SEEN, 0, 4 << HASH_BITS);
   memory.fill(COUNTS, 0, 4 * 256);
+  let numBytes: usize = 0;
   let numSymbols = 0;
   let matchBits: f32 = 0;
   for (let y = rowStep >> 1; y < numRows; y += rowStep) {
     const seesAbove = !runsOnly && y > 0 && stride <= WINDOW;
     const row = start + y * stride;
-    for (let at = row - stride; seesAbove && at < row; at++) store<u32>(slotFor(at), at);
+    if (seesAbove) remember(row - stride, row);
+    numBytes += stride;
     for (let at = row, end = row + stride; at < end; numSymbols++) {
       const limit = min(end - at, MAX_MATCH);
       let length = runsOnly ? matchLength(at, at - 1, limit) : hashedMatchLength(at, WINDOW * rowStep, limit);
@@ -78,5 +84,5 @@ export function estimateBits(start: usize, numRows: i32, stride: usize, rowStep:
       }
     }
   }
-  return literalBits(<f32>numSymbols) + matchBits;
+  return (literalBits(<f32>numSymbols) + matchBits) / <f32>numBytes;
 }

@@ -37,8 +37,8 @@ export class PNGImageWriter extends ImageWriter {
     const { width, height, output } = job;
     const format = formatFor(job.type, job.param.progressive ? 1 : 0)!;
     await output.write(await encodePreamble(job, format, job));
-    await encodeImage(job, { width, height, format, source: await passSource(job) }, async (parts) => {
-      await output.write(encodeChunk("IDAT", ...parts));
+    await encodeImage(job, { width, height, format, source: await passSource(job) }, async (data) => {
+      await output.write(encodeChunk("IDAT", data));
       await output.flush();
     });
     await output.write(encodeChunk("IEND"));

@@ -98,7 +98,7 @@ const estimate = (bytes, numRows, runsOnly) =>
   encoders.use((workspace) => {
     const address = workspace.allocate(bytes.length);
     workspace.bytes.set(bytes, address);
-    return workspace.kernels.estimateBits(address, numRows, bytes.length / numRows, 1, runsOnly);
+    return bytes.length * workspace.kernels.estimateBits(address, numRows, bytes.length / numRows, 1, runsOnly);
   });
 
 it("estimateBits charges a run 10 bits, and a literal its entropy but at least 1", async () => {

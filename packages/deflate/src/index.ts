@@ -7,9 +7,9 @@ import { IIOError } from "@scanline/core";
 import * as engine from "#engine";
 import { concat } from "./bytes.js";
 import { MAX_EXPANSION } from "./format.js";
-import type { Band, DeflateOptions, Inflated, InflateOptions, Piece, Pieces } from "./types.js";
+import type { DeflateOptions, Inflated, InflateOptions, Piece, Pieces } from "./types.js";
 
-export type { Band, DeflateOptions, Inflated, InflateOptions, Piece, Pieces };
+export type { DeflateOptions, Inflated, InflateOptions, Piece, Pieces };
 
 /** Under this, the work takes less time than the trip to the thread pool. */
 const SYNC_OUTPUT_BYTES = 64 * 1024;
@@ -72,12 +72,4 @@ async function collect(chunks: AsyncGenerator<Uint8Array, number>, maxLength: nu
 /** Deflates bytes to one zlib stream. On Node, calls that overlap run side by side. Leave `data` alone until it settles. */
 export function deflate(data: Uint8Array, options: DeflateOptions = {}): Promise<Uint8Array> {
   return engine.deflate(data, options);
-}
-
-/**
- * Deflates bands of any number to one zlib stream, which comes in pieces. On Node a few bands at a time are deflated
- * side by side; some hundreds of kilobytes make a good band.
- */
-export function deflateBands(bands: AsyncIterable<Band> | Iterable<Band>): AsyncGenerator<Uint8Array, void> {
-  return engine.deflateBands(bands);
 }

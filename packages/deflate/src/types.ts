@@ -38,11 +38,3 @@ export interface DeflateOptions {
   /** `rle` looks only for runs of one byte: on the residuals of a photograph it is both faster and smaller. */
   readonly strategy?: "default" | "rle";
 }
-
-/** A part of a stream, with the settings that suit it. */
-export interface Band extends DeflateOptions {
-  /** Must not change once it has been handed over. */
-  readonly data: Uint8Array;
-  /** Gives away the whole buffer behind `data`, so that it can be freed as soon as it is deflated. */
-  readonly transfer?: boolean;
-}

@@ -58,8 +58,8 @@ export class AnimationEncoder implements SequenceEncoder {
     let sequenceNumber = this.#sequenceNumber;
     if (isFrame) chunks.push(encodeControl(sequenceNumber++, area, placement, delayMs));
     const image = { ...area, format: setup.format, source: heldRows(picture.raster, area, job) };
-    await encodeImage(job, image, (parts) =>
-      chunks.push(isFirst ? encodeChunk("IDAT", ...parts) : encodeFrameData(sequenceNumber++, parts)),
+    await encodeImage(job, image, (data) =>
+      chunks.push(isFirst ? encodeChunk("IDAT", data) : encodeFrameData(sequenceNumber++, data)),
     );
     await job.output.write(concatBytes(chunks));
     if (isFirst) this.#acTLOffset = preamble.length;

@@ -1,69 +1,59 @@
-import { KernelPool, packRows, type Workspace } from "@scanline/codec-support";
+import { packRows, type Workspace } from "@scanline/codec-support";
 import type { EncodeJob, SampleArray } from "@scanline/core";
-import type { Band } from "@scanline/deflate";
-import { wasm } from "../generated/encode.js";
-import { numSamples, type Pass, type PixelFormat, rowBytes } from "../pixel-format.js";
-import { chooseStrategy } from "./strategy.js";
-
-/** See assembly/encode.kernels.ts. */
-interface EncodeKernels {
-  readonly memory: WebAssembly.Memory;
-  filterRows(row: number, target: number, numRows: number, length: number, pixelBytes: number, predicts: boolean): void;
-  estimateBits(start: number, numRows: number, stride: number, rowStep: number, runsOnly: boolean): number;
-  swapBytePairs(source: number, target: number, length: number): void;
-}
-
-export const encodeKernels = new KernelPool<EncodeKernels>(wasm);
+import { filteredBytes, numSamples, type Pass, type PixelFormat, rowBytes } from "../pixel-format.js";
+import { Deflater } from "./deflater.js";
+import type { EncodeKernels } from "./kernels.js";
+import { chooseStrategy, type Estimates, levelFor } from "./strategy.js";
 
 const BAND_BYTES = 512 * 1024;
 /** How much of a band the estimates look at. */
 const SAMPLE_BYTES = 32 * 1024;
 
-/** Gathers the rows of a pass into bands, and filters each for deflate in the way that suits it. */
+/** Gathers the rows of each pass into bands, and filters and deflates each band in the way that suits it. */
 export class BandEncoder {
   readonly #workspace: Workspace<EncodeKernels>;
   readonly #format: PixelFormat;
-  readonly #quality: number | null | undefined;
-  // Addresses: of the rows with room for one more above, and of the band with and without prediction.
+  readonly #job: EncodeJob;
+  readonly #deflater: Deflater;
+  /** The address of the band's rows, with room for one more above. */
   readonly #rows: number;
-  readonly #predicted: number;
-  readonly #plain: number;
 
   constructor(workspace: Workspace<EncodeKernels>, format: PixelFormat, passes: readonly Pass[], job: EncodeJob) {
     this.#workspace = workspace;
     this.#format = format;
-    this.#quality = job.param.compressionQuality;
+    this.#job = job;
     const longest = Math.max(...passes.map(({ width }) => rowBytes(format, width)));
     const capacity = Math.max(...passes.map((pass) => this.#rowsPerBand(pass) * (rowBytes(format, pass.width) + 1)));
     job.checkLimit("maxImageBytes", longest + 3 * capacity, "filtering the rows");
     this.#rows = workspace.allocate(longest + capacity) + longest;
-    this.#predicted = workspace.allocate(capacity);
-    this.#plain = workspace.allocate(capacity);
+    this.#deflater = new Deflater(workspace, capacity, filteredBytes(format, passes));
   }
 
   #rowsPerBand({ width, height }: Pass): number {
     return Math.min(height, Math.ceil(BAND_BYTES / (rowBytes(this.#format, width) + 1)));
   }
 
-  /** Takes the samples of a pass, some whole rows at a time. */
-  async *encode(pass: Pass, source: AsyncIterable<SampleArray>): AsyncGenerator<Band> {
+  /** Turns the samples of a pass, some whole rows at a time, into pieces of the stream, each valid until the next. */
+  async *encode(pass: Pass, source: AsyncIterable<SampleArray>): AsyncGenerator<Uint8Array> {
     const length = rowBytes(this.#format, pass.width);
     const samplesPerRow = pass.width * numSamples(this.#format);
-    const bandRows = this.#rowsPerBand(pass);
     this.#workspace.bytes.fill(0, this.#rows - length, this.#rows);
+    let numLeft = pass.height;
     let numHeld = 0;
     for await (const samples of source) {
       for (let at = 0; at < samples.length; ) {
+        const bandRows = Math.min(numLeft, this.#rowsPerBand(pass));
         const taken = samples.subarray(at, at + (bandRows - numHeld) * samplesPerRow);
         this.#store(taken, this.#rows + numHeld * length, samplesPerRow);
         at += taken.length;
         numHeld += taken.length / samplesPerRow;
         if (numHeld < bandRows) continue;
-        yield this.#filter(numHeld, length);
+        const piece = await this.#encodeBand(numHeld, length);
+        if (piece) yield piece;
+        numLeft -= numHeld;
         numHeld = 0;
       }
     }
-    if (numHeld > 0) yield this.#filter(numHeld, length);
   }
 
   #store(samples: SampleArray, address: number, samplesPerRow: number): void {
@@ -80,22 +70,36 @@ export class BandEncoder {
     if (bitsPerSample === 16) kernels.swapBytePairs(address, address, source.length);
   }
 
-  #filter(numRows: number, length: number): Band {
-    const { bytes, kernels } = this.#workspace;
-    const [rows, predicted, plain] = [this.#rows, this.#predicted, this.#plain];
-    const pixelBytes = rowBytes(this.#format, 1);
-    kernels.filterRows(rows, predicted, numRows, length, pixelBytes, true);
-    kernels.filterRows(rows, plain, numRows, length, pixelBytes, false);
-    bytes.copyWithin(rows - length, rows + (numRows - 1) * length, rows + numRows * length);
+  #encodeBand(numRows: number, length: number): Promise<Uint8Array | null> {
+    const level = levelFor(this.#job.param.compressionQuality);
+    const { predicts, seeks } = chooseStrategy(level, () => this.#estimate(numRows, length));
+    this.#filter(0, numRows, length, predicts);
+    const rows = this.#rows;
+    this.#workspace.bytes.copyWithin(rows - length, rows + (numRows - 1) * length, rows + numRows * length);
+    const stride = length + 1;
+    const search = typeof seeks === "number" ? { depth: seeks, pixelBytes: rowBytes(this.#format, 1), stride } : seeks;
+    return this.#deflater.deflate(numRows * stride, search, this.#job.checkpoint);
+  }
 
-    const size = numRows * (length + 1);
-    const rowStep = Math.min(numRows, Math.ceil(size / SAMPLE_BYTES));
-    const { predicts, level, strategy } = chooseStrategy(
-      (predicts, runsOnly) =>
-        kernels.estimateBits(predicts ? predicted : plain, numRows, length + 1, rowStep, runsOnly),
-      this.#quality,
-    );
-    const start = predicts ? predicted : plain;
-    return { data: bytes.slice(start, start + size), level, strategy, transfer: true };
+  #estimate(numRows: number, length: number): Estimates {
+    const stride = length + 1;
+    const rowStep = Math.min(numRows, Math.ceil((numRows * stride) / SAMPLE_BYTES));
+    const bits = (runsOnly: boolean) =>
+      this.#workspace.kernels.estimateBits(this.#deflater.band, numRows, stride, rowStep, runsOnly);
+    this.#filterSample(numRows, rowStep, length, false);
+    const plain = bits(false);
+    this.#filterSample(numRows, rowStep, length, true);
+    return { plain, predicted: bits(false), predictedRuns: bits(true) };
+  }
+
+  /** Filters the rows that an estimate looks at, and the row above each. */
+  #filterSample(numRows: number, rowStep: number, length: number, predicts: boolean): void {
+    if (rowStep <= 2) this.#filter(0, numRows, length, predicts);
+    else for (let y = rowStep >> 1; y < numRows; y += rowStep) this.#filter(y - 1, 2, length, predicts);
+  }
+
+  #filter(y: number, numRows: number, length: number, predicts: boolean): void {
+    const [row, target] = [this.#rows + y * length, this.#deflater.band + y * (length + 1)];
+    this.#workspace.kernels.filterRows(row, target, numRows, length, rowBytes(this.#format, 1), predicts);
   }
 }

@@ -28,5 +28,5 @@ export function encodeControl(
   );
 }
 
-export const encodeFrameData = (sequenceNumber: number, parts: readonly Uint8Array[]): Uint8Array =>
-  encodeChunk("fdAT", encodeIntegers([sequenceNumber], SEQUENCE_BYTES), ...parts);
+export const encodeFrameData = (sequenceNumber: number, data: Uint8Array): Uint8Array =>
+  encodeChunk("fdAT", encodeIntegers([sequenceNumber], SEQUENCE_BYTES), data);

@@ -1,33 +1,43 @@
-import type { DeflateOptions } from "@scanline/deflate";
-
-const MAX_LEVEL = 9;
+/** For levels 1 to 9, how many places a search for a match tries. */
+const DEPTHS = [1, 2, 4, 8, 16, 24, 64, 128, 256];
 const DEFAULT_LEVEL = 6;
-/** Residuals hold many short matches, which higher levels take several times as long to sift, for a few percent. */
-const DEFAULT_RESIDUALS_LEVEL = 4;
-/** Unfiltered rows have matches that an estimate misses, so prediction must promise clearly more. */
-const MIN_PREDICTION_GAIN = 0.93;
+/** Residuals hold many short matches, which take long to sift for little gain. */
+const RESIDUALS_DEPTH_SHARE = 1 / 3;
+/** Unfiltered rows have matches that an estimate misses, and most where it finds them cheap already. */
+const MAX_PREDICTED_SHARE = { ofBusyRows: 0.95, ofCheapRows: 0.7 };
+const MAX_CHEAP_BITS = 0.7;
 /** Runs are found much faster than matches, which up to the default level is worth this much in size. */
-const MAX_RUNS_LOSS = 1.15;
+const MAX_RUNS_LOSS = 1.1;
 
 /** How a band is encoded. */
-export interface Strategy extends DeflateOptions {
+export interface Strategy {
   /** Whether each row gets the filter that suits it, or None. */
   readonly predicts: boolean;
+  /** What is sought: nothing, runs, or matches to this depth. */
+  readonly seeks: "none" | "runs" | number;
 }
 
-/** The estimated size of a band, with or without prediction, by matches or by runs alone. */
-export type Estimate = (predicts: boolean, runsOnly: boolean) => number;
+/** The estimated bits per byte of a band: by matches without and with prediction, and by runs alone. */
+export interface Estimates {
+  readonly plain: number;
+  readonly predicted: number;
+  readonly predictedRuns: number;
+}
+
+/** As in zlib: from 0, which only stores, to 9. */
+export const levelFor = (compressionQuality: number | null | undefined): number =>
+  compressionQuality == null ? DEFAULT_LEVEL : Math.round((1 - compressionQuality) * DEPTHS.length);
 
 /**
  * Text and flat colour repeat exactly, which prediction would hide. A photograph's residuals are noise, in which
  * matches are not worth seeking. Gradients want both.
  */
-export function chooseStrategy(estimate: Estimate, compressionQuality: number | null | undefined): Strategy {
-  const level = compressionQuality == null ? DEFAULT_LEVEL : Math.round((1 - compressionQuality) * MAX_LEVEL);
-  if (level === 0) return { predicts: false, level };
-  const [byRuns, byMatches] = [estimate(true, true), estimate(true, false)];
-  if (Math.min(byRuns, byMatches) >= estimate(false, false) * MIN_PREDICTION_GAIN) return { predicts: false, level };
-  if (byRuns <= byMatches * (level > DEFAULT_LEVEL ? 1 : MAX_RUNS_LOSS))
-    return { predicts: true, level, strategy: "rle" };
-  return { predicts: true, level: compressionQuality == null ? DEFAULT_RESIDUALS_LEVEL : level };
+export function chooseStrategy(level: number, estimate: () => Estimates): Strategy {
+  if (level === 0) return { predicts: false, seeks: "none" };
+  const depth = DEPTHS[level - 1]!;
+  const { plain, predicted, predictedRuns } = estimate();
+  const maxShare = plain > MAX_CHEAP_BITS ? MAX_PREDICTED_SHARE.ofBusyRows : MAX_PREDICTED_SHARE.ofCheapRows;
+  if (Math.min(predicted, predictedRuns) >= plain * maxShare) return { predicts: false, seeks: depth };
+  const runsSuffice = predictedRuns <= predicted * (level > DEFAULT_LEVEL ? 1 : MAX_RUNS_LOSS);
+  return { predicts: true, seeks: runsSuffice ? "runs" : Math.ceil(depth * RESIDUALS_DEPTH_SHARE) };
 }
