@@ -161,6 +161,11 @@ describe("replacePixels", () => {
         buildTiff({ width: 70, height: 50, segments: planes, fields: { 262: short(2), 277: short(3), 284: short(2) } }),
     ],
     ["WhiteIsZero", () => buildTiff(asPage(picture(70, 50, GRAY), { 262: short(0) }))],
+    ["a strip with no byte count", () => buildTiff(asPage(picture(70, 50, GRAY), { 279: undefined }))],
+    [
+      "a strip that claims to be longer than the file",
+      () => buildTiff(asPage(picture(70, 50, GRAY), { 279: long(1e6) })),
+    ],
     ["subsampled YCbCr", () => buildTiff({ ...asPage(rgb), fields: { 262: short(6), 277: short(3) } })],
   ])("changes only the given pixels of %s", async (_name, create) => {
     const original = await create();
@@ -268,6 +273,12 @@ it("changes the byte order of wide samples and of fields", async () => {
   expect((await reader.getStreamMetadata()).native).toEqual({ byteOrder: "BIG_ENDIAN", bigTiff: false });
   expect((await reader.getImageMetadata(0)).standard).toEqual({ resolution: { x: 300, y: 300 } });
   expectSame(await reader.read(0), image);
+});
+
+it.each([undefined, long(1e6)])("makes a BigTIFF of a file whose byte count is %j", async (byteCount) => {
+  const metadata = new IIOMetadata(TIFF_STREAM_METADATA, { byteOrder: "LITTLE_ENDIAN", bigTiff: true });
+  const original = buildTiff(asPage(PAGES[0], { 279: byteCount }));
+  await expectPages(await edited(original, (writer) => writer.replaceStreamMetadata(metadata)), [PAGES[0]]);
 });
 
 it("does not bring back a removed page through a loop", async () => {

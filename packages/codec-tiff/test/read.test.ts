@@ -101,6 +101,14 @@ describe("samples", () => {
   });
 });
 
+it("gives WhiteIsZero in a raster as in the image, so that a writer takes it as it is", async () => {
+  const reader = await readerOf(buildTiff(row(2, [10, 20], { 262: short(0) })));
+  const raster = await reader.readRaster(0);
+  expect([...raster.data]).toEqual([245, 235]);
+  const copy = await io.encode({ raster, metadata: await reader.getImageMetadata(0) }, "tiff");
+  expectSame(await io.read(copy), await reader.read(0));
+});
+
 describe("damage", () => {
   const page = (value) => row(1, [value], {});
 

@@ -44,7 +44,7 @@ function deriveField(tag: number, field: Field, change: ImageChange, resolution:
   if (tag === tags.IMAGE_LENGTH || tag === tags.PIXEL_Y_DIMENSION) return long(change.height);
   if (field.type === "ifd") return { ...field, value: field.value.map((child) => deriveFields(child, change)) };
   const { value } = field;
-  const xmp = tag === tags.XMP && (value instanceof Uint8Array ? decodeText(value) : value);
+  const xmp = tag === tags.XMP && (value instanceof Uint8Array ? decodeText(value).value : value);
   if (typeof xmp !== "string") return field;
   return { type: "byte", value: new TextEncoder().encode(deriveXmp(xmp, change, resolution)) };
 }

@@ -65,10 +65,14 @@ it.each([
   expect(broken).toEqual([34665]);
 });
 
-it("reads text that is not UTF-8 as Latin-1", async () => {
+it("reads text that is not UTF-8 as Latin-1, and writes the same bytes again", async () => {
   const file = fileOf({ 315: { type: "ascii", value: "Andr?" } });
   file[file.lastIndexOf("?")] = 0xe9;
-  expect((await parse(file)).directory[315].value).toBe("André");
+  const { directory } = await parse(file);
+  expect(directory[315].value).toBe("André");
+  expect(fileOf(directory)).toEqual(file);
+  const changed = await parse(fileOf({ 315: { ...directory[315], value: "Dvořák" } }));
+  expect(changed.directory[315].value).toBe("Dvořák");
 });
 
 it.each([

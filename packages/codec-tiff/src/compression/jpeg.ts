@@ -12,6 +12,7 @@ const EOI = 0xd9;
 const MAX_COMPONENTS = 4;
 /** Generous room for a segment's markers, beyond what its pixels could take. */
 const MAX_HEADER_BYTES = 2 ** 20;
+const USUAL_HEADER_BYTES = 4096;
 const MAX_GROWTH = 3;
 const CHROMA_NAMES: Readonly<Record<string, string>> = {
   "1x1": "4:4:4",
@@ -80,9 +81,14 @@ export const jpegScheme: Scheme = {
     const numBands = plane.bits.length;
     const width = plane.rowBytes / numBands;
     const edgeWidth = coding.grid.width % coding.grid.segmentWidth || width;
+    let surplus = 0;
     return async function* (compressed, length) {
       const bytes = await gather(setup, compressed, length * MAX_GROWTH + MAX_HEADER_BYTES);
-      const reader = await context.openEmbedded("jpeg", withJpegTables(bytes, coding));
+      const jpeg = withJpegTables(bytes, coding);
+      // Segments that share one long run of markers would each have it parsed again.
+      surplus += Math.max(0, jpeg.length - length * MAX_GROWTH - USUAL_HEADER_BYTES);
+      context.checkLimit("maxMetadataBytes", surplus, "the markers of the JPEG strips or tiles");
+      const reader = await context.openEmbedded("jpeg", jpeg);
       const options = {
         sourceRegion: { x: 0, y: 0, width, height: length / plane.rowBytes },
         jpeg: { colorTransform: true },

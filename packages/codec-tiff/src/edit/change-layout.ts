@@ -53,7 +53,7 @@ class LayoutChange {
     if (OLD_JPEG_TAGS.some((tag) => page.ifd.entries.has(tag)))
       throw unsupported("old-style JPEG images cannot be moved");
     const { output } = this.#context;
-    const fields = await readFields(this.#context, page);
+    const { fields } = await readFields(this.#context, page);
     const table = tableFields(await this.#segments(page, fields), gridOf(fields), this.#to);
     const children = await this.#children(page);
     const position = await endOf(output);

@@ -7,13 +7,18 @@ import type { Grid } from "../structure/grid.js";
 import { endOfPage, type Page, readCodingFields, readFields, readNextPage } from "../structure/ifd-chain.js";
 import { storedTable, UNKNOWN_LENGTH } from "../structure/segment-table.js";
 import { Compression, numberAt, Tag } from "../tags.js";
+import { FileCosts } from "./costs.js";
 import { decodeRegion } from "./decode.js";
 
 /** A compressed strip of more pixels than this makes a region cost far more than its own size. */
 const MAX_EASY_STRIP_PIXELS = 2 ** 22;
 
-/** The place in the chain of each IFD that has been met. */
-type Chain = Map<number, number>;
+/** What the pages of a file have in common. */
+class Chain {
+  /** The place in the chain of each IFD that has been met. */
+  readonly places = new Map<number, number>();
+  readonly costs = new FileCosts();
+}
 
 function hasRandomAccess({ isTiled, count, segmentWidth, segmentHeight }: Grid, compression: number): boolean {
   return (
@@ -40,7 +45,7 @@ class StoredPage implements StoredImage {
     this.numImages = page.ifd.next === 0 ? 1 : undefined;
     this.#page = page;
     this.#chain = chain;
-    if (!chain.has(page.ifd.position)) chain.set(page.ifd.position, chain.size);
+    if (!chain.places.has(page.ifd.position)) chain.places.set(page.ifd.position, chain.places.size);
   }
 
   readonly type = async (context: ReadContext) => (await this.#readCoding(context)).type;
@@ -57,14 +62,17 @@ class StoredPage implements StoredImage {
   }
 
   async next(context: ReadContext): Promise<StoredImage | null> {
-    const chain = this.#chain;
-    const index = chain.get(this.#page.ifd.position)!;
-    const page = await readNextPage(context, this.#page, (position) => (chain.get(position) ?? index + 1) <= index);
-    return page && openPage(context, page, chain);
+    const { places, costs } = this.#chain;
+    const index = places.get(this.#page.ifd.position)!;
+    const page = await readNextPage(context, this.#page, (position) => (places.get(position) ?? index + 1) <= index);
+    if (!page) return null;
+    await costs.countSegments(context, page);
+    return openPage(context, page, this.#chain);
   }
 
   async readMetadata(context: ReadContext): Promise<IIOMetadata> {
-    const fields = await readFields(context, this.#page);
+    const { fields, numBytes } = await readFields(context, this.#page);
+    await this.#chain.costs.countMetadata(context, this.#page, numBytes);
     return new IIOMetadata(TIFF_METADATA, { fields, byteOrder: byteOrderOf(this.#page.layout) });
   }
 
@@ -88,7 +96,7 @@ class StoredPage implements StoredImage {
   }
 }
 
-export async function openPage(context: ReadContext, page: Page, chain: Chain = new Map()): Promise<StoredImage> {
+export async function openPage(context: ReadContext, page: Page, chain = new Chain()): Promise<StoredImage> {
   const fields = await readCodingFields(context, page, (tag) => tag === Tag.Compression || GRID_TAGS.includes(tag));
   return new StoredPage(page, chain, gridOf(fields), numberAt(fields, Tag.Compression) ?? Compression.None);
 }

@@ -98,17 +98,22 @@ export function readCodingFields(
   });
 }
 
-/** All fields, but for those that say where the pixels lie. */
-export function readFields(context: FileContext, page: Page): Promise<Directory> {
+/** All fields, but for those that say where the pixels lie, and the bytes that they take. */
+export async function readFields(context: FileContext, page: Page): Promise<{ fields: Directory; numBytes: number }> {
   const { checkLimit, limits, warn } = context;
   // Photoshop's layers are images, often larger than the one that is being read, and no reason to refuse that.
   const hasLargeLayers = (page.ifd.entries.get(Tag.ImageSourceData)?.count ?? 0) > limits.maxMetadataBytes / 2;
   if (hasLargeLayers)
     warn("layers-dropped", "Photoshop's layers were left out; raise limits.maxMetadataBytes to keep them");
-  return readSome(context, page, (tag) => !(hasLargeLayers && tag === Tag.ImageSourceData), {
-    checkBytes: (total) => checkLimit("maxMetadataBytes", total, "the metadata"),
+  let numBytes = 0;
+  const fields = await readSome(context, page, (tag) => !(hasLargeLayers && tag === Tag.ImageSourceData), {
+    checkBytes(total) {
+      checkLimit("maxMetadataBytes", total, "the metadata");
+      numBytes = total;
+    },
     onBrokenField: (tag, reason) => warn("broken-field", "tag {tag} was left out: {reason}", { tag, reason }),
   });
+  return { fields, numBytes };
 }
 
 const valueRanges = ({ ifd }: Page): ByteRange[] =>

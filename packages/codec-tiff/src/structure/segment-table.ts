@@ -19,10 +19,13 @@ export const isSparse = ({ position, length }: ByteRange): boolean => position =
 
 const isPosition = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < UNKNOWN_LENGTH;
 
-function offsetsOf({ entries, position }: Ifd): Entry {
-  // Early tiled files use the tags for strips.
-  const offsets = entries.get(Tag.TileOffsets) ?? entries.get(Tag.StripOffsets);
-  if (!offsets) throw corrupt("the image has neither strips nor tiles", position);
+/** Early tiled files use the tags for strips. */
+export const offsetsEntryOf = ({ entries }: Ifd): Entry | undefined =>
+  entries.get(Tag.TileOffsets) ?? entries.get(Tag.StripOffsets);
+
+function offsetsOf(ifd: Ifd): Entry {
+  const offsets = offsetsEntryOf(ifd);
+  if (!offsets) throw corrupt("the image has neither strips nor tiles", ifd.position);
   return offsets;
 }
 
@@ -63,6 +66,17 @@ export function checkTableSize(context: Pick<FileContext, "checkLimit">, count: 
     context.checkLimit("maxImageBytes", count * BYTES_PER_RANGE, "the table of strips or tiles");
 }
 
+/** Where a length is missing, a segment runs up to the next. None runs past the end of the file. */
+function withTrueLengths(ranges: readonly ByteRange[], fileLength: number): ByteRange[] {
+  return ranges.map((range, index) => {
+    const { position, length } = range;
+    if (position + length <= fileLength) return range;
+    const next = ranges[index + 1]?.position ?? 0;
+    const end = length === UNKNOWN_LENGTH && next > position ? Math.min(next, fileLength) : fileLength;
+    return { position, length: Math.max(0, end - position) };
+  });
+}
+
 /** A whole table, for an edit. */
 export async function readRanges(context: FileContext, page: Page, count: number): Promise<ByteRange[]> {
   checkTableSize(context, count);
@@ -71,11 +85,9 @@ export async function readRanges(context: FileContext, page: Page, count: number
   while (ranges.length < count) {
     const part = await table.read(context, ranges.length, Math.min(RANGES_PER_STEP, count - ranges.length));
     if (part.length === 0) throw endsEarly(`the image lists ${ranges.length} of its ${count} strips or tiles`);
-    if (part.some(({ length }) => length === UNKNOWN_LENGTH))
-      throw corrupt("the image does not say how long its data is");
     ranges.push(...part);
   }
-  return ranges;
+  return withTrueLengths(ranges, await context.input.length());
 }
 
 /** The fields that hold a table. */

@@ -10,6 +10,8 @@ export interface BytesField {
 export interface TextField {
   readonly type: "ascii" | "utf8";
   readonly value: string;
+  /** Marks text that was not UTF-8. It is written in the same bytes again, unless Latin-1 cannot hold it. */
+  readonly encoding?: "latin1";
 }
 
 /** A field of numbers. A rational is two of them; only an integer beyond 2^53 is a `bigint`. */
@@ -110,11 +112,18 @@ export function encodeNumbers(numbers: NumbersField["value"], { accessor, size }
 }
 
 /** "ASCII" is UTF-8 in most files, and Latin-1 in the rest. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): Omit<TextField, "type"> {
   const text = bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1);
   try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(text);
+    return { value: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(text) };
   } catch {
-    return new TextDecoder("utf-16le").decode(Uint16Array.from(text));
+    return { value: new TextDecoder("utf-16le").decode(Uint16Array.from(text)), encoding: "latin1" };
   }
+}
+
+/** With the final NUL. Other fields may count these bytes, as GeoTIFF's keys do. */
+export function encodeText({ value, encoding }: TextField): Uint8Array {
+  const text = `${value}\0`;
+  if (encoding !== "latin1" || /[\u0100-\uffff]/.test(text)) return new TextEncoder().encode(text);
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }

@@ -149,7 +149,7 @@ class DirectoryWalk {
       return { type: "ifd", value: yield* this.#children(entry, depth + 1) };
     }
     const bytes = yield* parseBytes(entry, this.#layout);
-    if (type === "ascii" || type === "utf8") return { type, value: decodeText(bytes) };
+    if (type === "ascii" || type === "utf8") return { type, ...decodeText(bytes) };
     if (type !== "byte" && type !== "undefined") {
       return { type, value: decodeNumbers(bytes, fieldType, this.#layout.littleEndian) };
     }

@@ -1,6 +1,6 @@
 import { IIOError } from "@scanline/core";
 import { DIRECTORY_TAGS } from "../tags.js";
-import { type Directory, encodeNumbers, FIELD_TYPES, type Field, fieldsOf } from "./fields.js";
+import { type Directory, encodeNumbers, encodeText, FIELD_TYPES, type Field, fieldsOf } from "./fields.js";
 import { type Layout, LONG, LONG8, offsetSize, SHORT, serializeOffset } from "./header.js";
 import { type Entry, entrySize } from "./parse.js";
 
@@ -130,8 +130,9 @@ class IfdWriter {
     return this.#layout.bigTiff ? IFD8 : DIRECTORY_TAGS.includes(tag) ? LONG : IFD;
   }
 
-  #encode({ type, value }: Field, code: number): Uint8Array {
-    if (typeof value === "string") return new TextEncoder().encode(`${value}\0`);
+  #encode(field: Field, code: number): Uint8Array {
+    const { type, value } = field;
+    if (type === "ascii" || type === "utf8") return encodeText(field);
     if (type === "byte" || type === "undefined") return new Uint8Array(value);
     const numbers = type === "ifd" ? value.map((child) => this.#child(child)) : (value as readonly number[]);
     return encodeNumbers(numbers, FIELD_TYPES[code]!, this.#layout.littleEndian);
