@@ -31,6 +31,7 @@ it("reports an argument that names nothing", async () => {
   const box = sandbox({ "a.bmp": a });
   expectFailure(await box.run(batch("*.tif", "a.bmp")), 1, /\*\.tif/);
   expect(box.list("out")).toEqual(["a.png"]);
+  expectFailure(await box.run(batch("a.bmp/b.bmp")), 1, /a\.bmp\/b\.bmp: not a directory/);
 });
 
 it("never writes two inputs to one output", async () => {

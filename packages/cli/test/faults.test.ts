@@ -1,7 +1,19 @@
 import { existsSync } from "node:fs";
+import { BufferedImage, ImageTypeSpecifier } from "@scanline/core";
 import { noise } from "@scanline/testing";
 import { describe, expect, it } from "vitest";
-import { BIN, expectFailure, io, pluginFiles, projectWith, sandbox, slowProject, sparseGif, until } from "./helpers.js";
+import {
+  BIN,
+  encodeSequence,
+  expectFailure,
+  io,
+  pluginFiles,
+  projectWith,
+  sandbox,
+  slowProject,
+  sparseGif,
+  until,
+} from "./helpers.js";
 
 const png = await io.encode(noise(800, 800), "png");
 
@@ -45,10 +57,25 @@ describe("limits", () => {
 
   it("lets such a file through when the expansion is raised", async () => {
     const box = sandbox({ "in.gif": sparseGif(400, 10) });
-    const args = ["convert", "in.gif", "out.tif", "--max-image-bytes", "5M"];
+    const args = ["convert", "in.gif", "out.tif", "--max-image-bytes", "5M", "--max-expansion", "100"];
     expectFailure(await box.run(args), 1, /raise --max-expansion/);
     expect((await box.run([...args, "--max-expansion", "unlimited"])).code).toBe(0);
     expect(await box.images("out.tif")).toHaveLength(10);
+  });
+});
+
+describe("files that are mostly blank", () => {
+  it("convert when they are a screen recording", async () => {
+    const box = sandbox({ "in.gif": sparseGif(400, 10) });
+    expect(await box.run(["convert", "in.gif", "out.tif", "--max-image-bytes", "5M"])).toMatchObject({ code: 0 });
+  });
+
+  it("convert when they are a fax", async () => {
+    const type = new ImageTypeSpecifier({ colorSpace: "gray", bitsPerSample: 1 });
+    const page = new BufferedImage({ width: 4000, height: 400, type, data: new Uint8Array(4000 * 400).fill(1) });
+    const box = sandbox({ "in.tif": await encodeSequence(Array(30).fill(page), "tiff") });
+    const limits = ["--max-image-bytes", "5M", "--max-expansion", "2000"];
+    expect(await box.run(["convert", "in.tif", "out.tif", ...limits])).toMatchObject({ code: 0 });
   });
 });
 

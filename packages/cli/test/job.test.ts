@@ -1,4 +1,4 @@
-import { BufferedImage, ImageTypeSpecifier } from "@scanline/core";
+import { BufferedImage } from "@scanline/core";
 import { noise, picture } from "@scanline/testing";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
@@ -181,14 +181,6 @@ describe("a fax compression", () => {
     const samples = await sharp(bytes, { pages: -1 }).extractChannel(0).raw().toBuffer();
     expect([...samples]).toEqual([0, 0, 255, 255, 0, 0, 255, 255]);
     expect(warnings).toEqual(["depth-reduced"]);
-  });
-
-  it("takes a black and white palette without a warning", async () => {
-    const palette = Uint8Array.of(255, 255, 255, 255, 0, 0, 0, 255);
-    const type = new ImageTypeSpecifier({ colorSpace: "palette", bitsPerSample: 1, palette });
-    const bilevel = new BufferedImage({ width: 2, height: 1, type, data: Uint8Array.of(0, 1) });
-    const { images, warnings } = await converted(await io.encode(bilevel, "png"), "tif", { compression: "g4" });
-    expect([images.map(pixelsOf), warnings]).toEqual([[pixelsOf(bilevel)], []]);
   });
 });
 

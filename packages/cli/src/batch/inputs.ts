@@ -16,7 +16,7 @@ interface SearchOptions {
   /** What counts as an image in a folder. */
   readonly suffixes: readonly string[];
   readonly signal: AbortSignal;
-  /** Hears of each folder that cannot be read. */
+  /** Hears of each file or folder that cannot be read. */
   readonly onFailure: (message: string) => void;
 }
 
@@ -64,9 +64,10 @@ async function expand(operand: string, options: SearchOptions): Promise<{ inputs
     const inputs = files.filter(({ path }) => suffixes.has(extname(path).toLowerCase()));
     return { inputs, numIgnored: files.length - inputs.length };
   }
-  if (stats) return { inputs: [{ path: operand, relativePath: basename(operand) }], numIgnored: 0 };
-  const isGlob = operand !== "" && isDynamicPattern(operand);
-  return { inputs: isGlob ? await search(...(await splitGlob(operand)), options) : [], numIgnored: 0 };
+  const isGlob = !stats && operand !== "" && isDynamicPattern(operand);
+  if (isGlob) return { inputs: await search(...(await splitGlob(operand)), options), numIgnored: 0 };
+  if (!stats) await stat(operand).catch((error) => options.onFailure(`${operand}: ${describeSystemError(error)}`));
+  return { inputs: stats ? [{ path: operand, relativePath: basename(operand) }] : [], numIgnored: 0 };
 }
 
 /** The files that some files, folders and globs name, each once and in a fixed order. */
@@ -79,7 +80,7 @@ export async function findInputs(operands: readonly string[], options: Omit<Sear
     const found = await expand(operand, { ...options, onFailure: (message) => failures.add(message) });
     options.signal.throwIfAborted();
     if (found.inputs.length === 0 && failures.size === numFailures) {
-      failures.add(`${operand}: no such file, nor a folder or glob with images`);
+      failures.add(`${operand}: no images were found`);
     }
     for (const input of found.inputs) if (!inputs.has(resolve(input.path))) inputs.set(resolve(input.path), input);
     numIgnored += found.numIgnored;

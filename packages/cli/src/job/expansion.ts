@@ -1,11 +1,37 @@
 import { DEFAULT_LIMITS, IIOError, type ImageReader } from "@scanline/core";
 import type { ConvertSettings } from "./options.js";
 
-async function decodedBytes(reader: ImageReader, index: number, { region }: ConvertSettings): Promise<number> {
-  const [width, height] = [await reader.getWidth(index), await reader.getHeight(index)];
-  // Subsampling is not counted in, since most formats must decode the pixels that it skips.
-  const numPixels = Math.min(width * height, region ? region.width * region.height : Number.POSITIVE_INFINITY);
-  return numPixels * (await reader.getRawImageType(index)).bytesPerPixel;
+const BITS_PER_BYTE = 8;
+/** As in the readers of animations: a screen recording spends a few dozen bytes on a frame of millions of pixels. */
+const SPARSE_ALLOWANCE = 8;
+
+/** The pixels of all the images, and their bytes when packed, as a fax's are in any output. */
+async function measure(reader: ImageReader, indices: readonly number[], { region }: ConvertSettings) {
+  const total = { pixels: 0, bytes: 0 };
+  for (const index of indices) {
+    const [width, height] = [await reader.getWidth(index), await reader.getHeight(index)];
+    // Subsampling is not counted in, since most formats must decode the pixels that it skips.
+    const pixels = Math.min(width * height, region ? region.width * region.height : Number.POSITIVE_INFINITY);
+    const { bitsPerSample } = await reader.getRawImageType(index);
+    total.pixels += pixels;
+    total.bytes += Math.ceil((pixels * bitsPerSample.reduce((sum, bits) => sum + bits)) / BITS_PER_BYTE);
+  }
+  return total;
+}
+
+/** Only a frame has a place on a canvas. Nothing is decoded. */
+async function isAnimation(reader: ImageReader, [, second]: readonly number[]): Promise<boolean> {
+  if (second === undefined) return false;
+  const { metadata } = await reader.readAsRenderedImage(second, { composite: false });
+  return metadata?.standard.frame !== undefined;
+}
+
+async function hasLength(reader: ImageReader, leastLength: number): Promise<boolean> {
+  const input = reader.getInput()!;
+  const length = await input.length();
+  if (length >= 0 || leastLength === 0) return Math.max(length, 0) >= leastLength;
+  // A pipe tells its length only by being read.
+  return (await input.readAt(Math.min(leastLength, Number.MAX_SAFE_INTEGER) - 1, 1)).length > 0;
 }
 
 /**
@@ -19,17 +45,14 @@ export async function checkExpansion(
 ): Promise<void> {
   const maxImageBytes = settings.limits?.maxImageBytes ?? DEFAULT_LIMITS.maxImageBytes;
   const maxExpansion = settings.limits?.maxExpansion ?? DEFAULT_LIMITS.maxExpansion;
-  let total = 0;
-  for (const index of indices) total += await decodedBytes(reader, index, settings);
-  const leastLength = Math.min(Math.ceil(total / maxExpansion), Number.MAX_SAFE_INTEGER);
-  if (total <= maxImageBytes || leastLength === 0) return;
-  const input = reader.getInput()!;
-  const length = await input.length();
-  // A pipe tells its length only by being read.
-  if (length < 0 ? (await input.readAt(leastLength - 1, 1)).length > 0 : length >= leastLength) return;
+  const { pixels, bytes } = await measure(reader, indices, settings);
+  if (bytes <= maxImageBytes) return;
+  const isSparse = pixels <= SPARSE_ALLOWANCE * maxImageBytes && (await isAnimation(reader, indices));
+  const cost = isSparse ? pixels / SPARSE_ALLOWANCE : bytes;
+  if (await hasLength(reader, Math.ceil(cost / maxExpansion))) return;
   throw new IIOError(
     "LIMIT_EXCEEDED",
-    `the pixels take ${total} bytes, over ${maxExpansion} times the file's size; raise limits.maxExpansion to allow it`,
+    `the pixels take ${bytes} bytes, over ${maxExpansion} times the file's size; raise limits.maxExpansion to allow it`,
     { format: await reader.getFormatName() },
   );
 }

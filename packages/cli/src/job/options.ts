@@ -40,19 +40,9 @@ export const toReadOptions = ({ region, subsample }: ConvertSettings): ReadOptio
 const FAX_COMPRESSION = /^g[34]$/i;
 const BILEVEL = new ImageTypeSpecifier({ colorSpace: "gray", bitsPerSample: 1 });
 
-/** Converting such a palette would change nothing, but would warn that it had. */
-function isBlackAndWhite({ palette, hasTransparency }: ImageTypeSpecifier): boolean {
-  const isPure = (value: number, i: number) => i % 4 === 3 || (value % 0xff === 0 && value === palette?.[i - (i % 4)]);
-  return !hasTransparency && palette?.every(isPure) === true;
-}
-
-/** @param type - That of the image to write. */
-export const toWriteOptions = (
-  { quality, compression, tile }: ConvertSettings,
-  type: ImageTypeSpecifier,
-): WriteOptions => ({
+export const toWriteOptions = ({ quality, compression, tile }: ConvertSettings): WriteOptions => ({
   // Whoever asks for a fax of a gray or colour scan wants it black and white, and has no other flag to say so.
-  destinationType: FAX_COMPRESSION.test(compression ?? "") && !isBlackAndWhite(type) ? BILEVEL : null,
+  destinationType: FAX_COMPRESSION.test(compression ?? "") ? BILEVEL : null,
   compressionQuality: quality === undefined ? null : quality / 100,
   compressionType: compression,
   tiling: tile === undefined ? null : { tileWidth: tile, tileHeight: tile },

@@ -26,7 +26,7 @@ export async function writeStill(conversion: Conversion, index: number, onProgre
   if (await wantsLateMetadata(conversion)) await metadataOf(conversion, index);
   const image = await reader.readAsRenderedImage(index, readOptionsFor(conversion));
   await writer.write(streamMetadata, image, {
-    ...toWriteOptions(settings, image.type),
+    ...toWriteOptions(settings),
     metadata: settings.strip ? null : undefined,
     onProgress: onProgress && (({ percentageDone }) => onProgress({ percentageDone })),
   });
@@ -65,7 +65,7 @@ export async function writeSequence(conversion: Conversion, indices: number[], o
   for (const [numDone, index] of indices.entries()) {
     const image = await reader.readAsRenderedImage(index, readOptions);
     await writer.writeToSequence(image, {
-      ...toWriteOptions(settings, image.type),
+      ...toWriteOptions(settings),
       metadata: settings.strip ? animationPartOf(image.metadata) : undefined,
       onProgress:
         onProgress &&
