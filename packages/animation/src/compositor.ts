@@ -54,7 +54,7 @@ export class Compositor {
 
   /** Puts the picture after a frame. */
   async show(index: number, job: DecodeJob): Promise<void> {
-    await this.#checkExpansion(index, job);
+    this.#checkExpansion(index, job);
     const canvas = await this.#canvasFor(index, job);
     this.#canvas = canvas;
     this.#inUse.add(canvas);
@@ -112,14 +112,16 @@ export class Compositor {
   }
 
   /** A frame of a few bytes costs a whole canvas. Only new pictures count, so an animation may be played for ever. */
-  async #checkExpansion(index: number, job: DecodeJob): Promise<void> {
+  #checkExpansion(index: number, job: DecodeJob): void {
     if (index <= this.#lastShown) return;
     const pixelsShown = this.#pixelsShown + numPixels(job.region);
     const pixels = Math.max(pixelsShown, this.#entries[index - 1]?.pixelsSoFar ?? 0);
     const { maxImageBytes } = job.limits;
     if (index > 0 && pixels * RGBA_BYTES > maxImageBytes) {
       const cost = pixels <= maxImageBytes * SPARSE_ALLOWANCE ? pixels / SPARSE_ALLOWANCE : pixels;
-      await checkExpansion(job, cost, this.#entries[index]!.frame.firstNeededByte);
+      // Only the bytes so far count, or a flood of later frames would pay for the first thousands.
+      const ratio = cost / this.#entries[index]!.frame.firstNeededByte;
+      job.checkLimit("maxExpansion", ratio, "the ratio of the animation's pixels to the file");
     }
     this.#lastShown = index;
     this.#pixelsShown = pixelsShown;

@@ -160,16 +160,16 @@ describe("limits", () => {
   });
 
   it("stops tiny frames on a large canvas, but not a picture that is read again", async () => {
-    const { reader } = toyReader({ width: 500, height: 500 }, steps(100, 1, 1));
-    reader.setDefaults({ limits: { maxImageBytes: 4e6, maxExpansion: 10 } });
+    const { reader } = toyReader({ width: 500, height: 500 }, steps(1000, 1, 1));
+    reader.setDefaults({ limits: { maxImageBytes: 4e6, maxExpansion: 100 } });
     for (let i = 0; i < 20; i++) await reader.read(i % 4);
     await expect(reader.read(4)).rejects.toThrow(/limits\.maxExpansion/);
-    await expect(reader.read(4, { limits: { maxExpansion: 100 } })).resolves.toMatchObject({ width: 500 });
+    await expect(reader.read(4, { limits: { maxExpansion: 1e4 } })).resolves.toMatchObject({ width: 500 });
   });
 
   it("lets a sparse recording pass the ratio, but not for ever", async () => {
     const { reader } = toyReader({ width: 500, height: 500 }, steps(100, 1, 1));
-    reader.setDefaults({ limits: { maxImageBytes: 1e6, maxExpansion: 1000 } });
+    reader.setDefaults({ limits: { maxImageBytes: 1e6 } });
     for (let i = 0; i < 32; i++) await reader.read(i);
     await expect(reader.read(32)).rejects.toThrow(/limits\.maxExpansion/);
   });
