@@ -47,9 +47,12 @@ const COMPRESSIONS: Record<number, BMPCompression> = {
 const DEPTHS: Partial<Record<BMPCompression, readonly number[]>> = {
   none: [1, 2, 4, 8, 16, 24, 32],
   bitfields: [16, 24, 32],
-  rle4: [4],
-  rle8: [8],
+  rle4: [1, 2, 4],
+  rle8: [1, 2, 4, 8],
 };
+
+/** As browsers take it, a lower depth in the header of these only makes the colour table shorter. */
+const RLE_DEPTHS: Partial<Record<BMPCompression, number>> = { rle4: 4, rle8: 8 };
 
 const unsupported = (what: string, offset: number) =>
   new IIOError("UNSUPPORTED", `${what} is not supported`, { offset });
@@ -75,6 +78,7 @@ export async function readHeader({ input, warn }: ReadContext): Promise<Header> 
     ...locatePixels(view, tableOffset, size.bitsPerPixel, warn),
     headerSize,
     compression,
+    bitsPerPixel: RLE_DEPTHS[compression] ?? size.bitsPerPixel,
     fields: fieldsOf(view, compression, size.bitsPerPixel),
     sizeImage: uint32(Field.sizeImage),
     xPixelsPerMeter: view.getInt32(Field.xPelsPerMeter, true),

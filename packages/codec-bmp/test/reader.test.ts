@@ -35,7 +35,7 @@ describe("headers", () => {
   it.each([
     [{ width: -3 }, "CORRUPT", /-3x2/],
     [{ bits: 7 }, "CORRUPT", /7 bits/],
-    [{ compression: 1 }, "CORRUPT", /rle8/],
+    [{ compression: 1, bits: 24 }, "CORRUPT", /rle8/],
     [{ headerSize: 70 }, "CORRUPT", /70 bytes/],
     [{ bits: 16, compression: 3, masks: [0x5, 0x10, 0x20] }, "CORRUPT", /gap/],
     [{ bits: 16, compression: 3, masks: [0, 0, 0] }, "CORRUPT", /empty/],
@@ -95,6 +95,10 @@ describe("RLE", () => {
     expect(await samplesOf({ ...row, width: 2, bits: 24, compression: 4, pixels: [2, 1, 2, 3, 0, 1] })).toEqual([
       3, 2, 1, 3, 2, 1,
     ]);
+  });
+
+  it("takes the depth of the runs from the compression", async () => {
+    expect(await samplesOf({ ...rle8, bits: 4, height: 1, pixels: [2, 1, 2, 2, 0, 1] })).toEqual([1, 1, 2, 2]);
   });
 
   it("forgives a missing end marker, but not missing pixels", async () => {
