@@ -1,5 +1,5 @@
 // scanline-build: inline every call
-export { adler32 } from "./deflate/adler32";
+export { adler32 } from "../../deflate/assembly/adler32";
 export { getOutput, padToByte, setOutput, startBits } from "./deflate/bits";
 export { putBlock, putStored } from "./deflate/block";
 export { findMatches, slideWindow, startMatches } from "./deflate/matches";

@@ -2,4 +2,4 @@
 
 export { crc32 } from "node:zlib";
 export { deflate } from "./node/deflate.js";
-export { inflateAtOnce, inflateChunks } from "./node/inflate.js";
+export { inflateAside } from "./node/inflate.js";

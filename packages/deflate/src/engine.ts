@@ -1,18 +1,15 @@
 // The engine for browsers and workers. engine.node.ts has the same exports.
-import updateCrc from "pako/lib/zlib/crc32.js";
 import { concat } from "./bytes.js";
-import type { DeflateOptions, InflateOptions } from "./types.js";
+import type { DeflateOptions, InflateOptions, SoundStream } from "./types.js";
 
-export { inflateChunks } from "./portable-inflate.js";
+export { crc32 } from "./crc32.js";
 
-export const crc32 = (bytes: Uint8Array, previous: number): number => updateCrc(previous, bytes, bytes.length, 0) >>> 0;
-
-/** A shortcut for a small, sound stream. This engine needs none, since it never leaves the thread. */
-export const inflateAtOnce = (
+/** Inflates a sound stream on another thread. This engine has none. */
+export const inflateAside = (
   _bytes: Uint8Array,
   _maxLength: number,
   _options: InflateOptions,
-): { data: Uint8Array; streamLength: number } | null => null;
+): Promise<SoundStream | null> | null => null;
 
 export async function deflate(data: Uint8Array, _options: DeflateOptions): Promise<Uint8Array> {
   const { readable, writable } = new CompressionStream("deflate");

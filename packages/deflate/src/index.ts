@@ -6,13 +6,13 @@
 import { IIOError } from "@scanline/core";
 import * as engine from "#engine";
 import { concat } from "./bytes.js";
-import { MAX_EXPANSION } from "./format.js";
+import { inflateChunks } from "./inflater.js";
 import type { DeflateOptions, Inflated, InflateOptions, Piece, Pieces } from "./types.js";
 
 export type { DeflateOptions, Inflated, InflateOptions, Piece, Pieces };
 
-/** Under this, the work takes less time than the trip to the thread pool. */
-const SYNC_OUTPUT_BYTES = 64 * 1024;
+/** A match of 258 bytes takes at least two bits. */
+const MAX_EXPANSION = 1032;
 
 /**
  * The CRC-32 that PNG, gzip and zip use.
@@ -26,22 +26,22 @@ export function crc32(bytes: Uint8Array, previous = 0): number {
  * Inflates a stream of any length, a chunk at a time, and returns its compressed length. What precedes a fault is
  * yielded before the fault is thrown: `EOF`, `CORRUPT`, or whatever `source` threw.
  *
- * On Node the next chunk is inflated while the caller works on this one, so `source` is read a little ahead, and a
- * pull from it may still be waiting when the caller leaves.
+ * The work is done on the calling thread, so let the event loop turn between chunks.
  */
 export function inflateStream(source: Pieces, options: InflateOptions = {}): AsyncGenerator<Uint8Array, number> {
-  return engine.inflateChunks(source, options);
+  return inflateChunks(source, options);
 }
 
-/** Inflates up to `maxLength` bytes of a stream that is in memory. Damage is part of the result, and is not thrown. */
+/**
+ * Inflates up to `maxLength` bytes of a stream that is in memory. Damage is part of the result, and is not thrown. On
+ * Node, large calls that overlap run side by side. Leave `bytes` alone until it settles.
+ */
 export async function inflate(bytes: Uint8Array, maxLength: number, options: InflateOptions = {}): Promise<Inflated> {
   const bound = Math.min(maxLength, bytes.length * MAX_EXPANSION);
-  const small = bound < SYNC_OUTPUT_BYTES && engine.inflateAtOnce(bytes, bound, options);
-  if (small) return { fault: null, hasMore: false, ...small };
-  return collect(
-    engine.inflateChunks([bytes], { raw: options.raw, expectedLength: options.expectedLength ?? bound }),
-    maxLength,
-  );
+  const sound = await engine.inflateAside(bytes, bound, options);
+  if (sound) return { fault: null, hasMore: false, ...sound };
+  const { raw = false, expectedLength = bound } = options;
+  return collect(inflateChunks([bytes], { raw, expectedLength }), maxLength);
 }
 
 async function collect(chunks: AsyncGenerator<Uint8Array, number>, maxLength: number): Promise<Inflated> {

@@ -1,9 +1,6 @@
 import type { IIOError } from "@scanline/core";
 
-/**
- * Some compressed bytes, which must not change once they have been handed over. Each piece is a trip to the thread
- * pool, so give small parts that are at hand together as one array.
- */
+/** Some compressed bytes. Give small parts that are at hand together as one array, which spares a step for each. */
 export type Piece = Uint8Array | readonly Uint8Array[];
 
 /** Compressed bytes, split anywhere. */
@@ -15,7 +12,7 @@ export interface InflateOptions {
   readonly raw?: boolean;
   /** About how long the data is, which spares a short stream large buffers. Only a hint. */
   readonly expectedLength?: number;
-  /** Promises that each chunk of `inflateStream` is done with when the next is pulled, so that it can be freed at once. */
+  /** Promises that each chunk of `inflateStream` is done with when the next is pulled, which spares a copy. */
   readonly transient?: boolean;
 }
 
@@ -30,6 +27,9 @@ export interface Inflated {
   /** The length of the compressed stream, once its end has been reached and verified; else 0. */
   readonly streamLength: number;
 }
+
+/** A stream that was inflated to its end. */
+export type SoundStream = Pick<Inflated, "data" | "streamLength">;
 
 /** How hard to compress. Outside Node these are hints, which the platform ignores. */
 export interface DeflateOptions {

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { constants, deflateRawSync, deflateSync } from "node:zlib";
+import { constants, deflateRawSync, deflateSync, inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { drain, engines, sameBytes, sample, split } from "./engines.js";
@@ -7,7 +7,9 @@ import { drain, engines, sameBytes, sample, split } from "./engines.js";
 const LARGE = sample(1_500_000);
 const RESERVED_BLOCK_TYPE = 0b110;
 
-describe.each(engines)("inflateStream on the %s engine", (_name, { inflateStream }) => {
+describe("inflateStream", () => {
+  const [[, { inflateStream }]] = engines;
+
   it("gives the data and the stream's length, however it is split and whatever follows", async () => {
     await fc.assert(
       fc.asyncProperty(
@@ -83,6 +85,61 @@ describe.each(engines)("inflateStream on the %s engine", (_name, { inflateStream
     }
     expect(sameBytes(Buffer.concat(copies), data)).toBe(true);
     expect(sameBytes(Buffer.concat(parts), deflateSync(data))).toBe(true);
+  });
+
+  it("inflates what zlib deflates, with any settings", async () => {
+    const length = fc.oneof(fc.nat(300), fc.nat(200_000));
+    const stretch = fc
+      .tuple(length, fc.oneof(fc.integer({ min: 1, max: 40 }), fc.constant(32_500)), fc.nat(9))
+      .map(([size, period, seed]) => Buffer.alloc(size, sample(period, seed)));
+    const settings = fc.record({ level: fc.nat(9), strategy: fc.nat(4), memLevel: fc.integer({ min: 1, max: 9 }) });
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(stretch, { maxLength: 5 }),
+        settings,
+        fc.integer({ min: 200, max: 400_000 }),
+        fc.option(length, { nil: undefined, freq: 2 }),
+        async (parts, options, size, expectedLength) => {
+          const stream = deflateSync(Buffer.concat(parts), options);
+          const { data, result } = await drain(inflateStream(split(stream, size), { expectedLength }));
+          expect([sameBytes(data, Buffer.concat(parts)), result]).toEqual([true, stream.length]);
+        },
+      ),
+    );
+  });
+
+  it("accepts a damaged stream exactly when zlib does, however it is split", async () => {
+    const streams = [0, constants.Z_RLE, constants.Z_FIXED].map((strategy) =>
+      deflateRawSync(sample(1500), { strategy }),
+    );
+    const changes = fc.array(fc.tuple(fc.oneof(fc.nat(60), fc.nat(400)), fc.nat(7)), { maxLength: 3 });
+    await fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom(...streams),
+        changes,
+        fc.constantFrom(3, 40, 5000),
+        async (stream, flips, size) => {
+          const bytes = Uint8Array.from(stream);
+          for (const [at, bit] of flips) bytes[at] ^= 1 << bit;
+          const expected = await (async () => inflateRawSync(bytes))().catch(() => null);
+          const { data, error } = await drain(inflateStream(split(bytes, size), { raw: true }));
+          if (expected) expect([error, sameBytes(data, expected)]).toEqual([undefined, true]);
+          else expect(["EOF", "CORRUPT"]).toContain(error?.code);
+        },
+      ),
+      { numRuns: 2000 },
+    );
+  });
+
+  it("lets the event loop turn among blocks that give next to nothing", async () => {
+    const block = deflateRawSync(Buffer.alloc(200), {
+      strategy: constants.Z_HUFFMAN_ONLY,
+      finishFlush: constants.Z_SYNC_FLUSH,
+    });
+    const turn = setTimeout(0, "turned");
+    const inflating = drain(inflateStream([Buffer.alloc(block.length * 1100, block)], { raw: true }));
+    expect(await Promise.race([inflating, turn])).toBe("turned");
+    expect((await inflating).data.length).toBe(200 * 1100);
   });
 
   it("ignores a window size that the header understates", async () => {

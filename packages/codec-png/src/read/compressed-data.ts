@@ -11,14 +11,12 @@ const MIN_BLOCK_BYTES = 64 * 1024;
 const MAX_STEPS_PER_PIECE = 4096;
 
 /**
- * The compressed stream of one image: the data of its IDAT or fdAT chunks, gathered into pieces that are worth a trip to
- * the inflater. Data is given as it arrives, so a wrong CRC is thrown after the bytes that it covers.
+ * The compressed stream of one image: the data of its IDAT or fdAT chunks, gathered into pieces.
+ * Data is given as it arrives, so a wrong CRC is thrown after the bytes that it covers.
  */
 export class CompressedData {
   /** The bytes given so far. */
   length = 0;
-  /** Whether the last piece has been given. */
-  hasEnded = false;
   readonly #file: PNGFile;
   readonly #context: ReadContext;
   readonly #type: string;
@@ -27,8 +25,8 @@ export class CompressedData {
   /** The chunk that the position is inside, and its CRC so far. */
   #chunk: ChunkHead | undefined;
   #crc = 0;
+  #hasEnded = false;
   #fault: { readonly error: unknown } | undefined;
-  #lastRead: Promise<unknown> = Promise.resolve();
 
   constructor(file: PNGFile, first: ChunkHead, context: ReadContext) {
     this.#file = file;
@@ -38,21 +36,10 @@ export class CompressedData {
     this.#position = first.offset;
   }
 
-  /** The next piece, or null at the end. The inflater reads ahead, so calls may overlap; they run in turn. */
-  read(): Promise<Uint8Array[] | null> {
-    const piece = this.#lastRead.then(() => this.#readPiece());
-    this.#lastRead = piece;
-    return piece;
-  }
-
-  /** Makes a read that is still waiting leave the file alone. */
-  close(): void {
-    this.hasEnded = true;
-  }
-
-  async #readPiece(): Promise<Uint8Array[] | null> {
+  /** The next piece, or null at the end. */
+  async read(): Promise<Uint8Array[] | null> {
     const { input, checkpoint } = this.#context;
-    while (!this.hasEnded) {
+    while (!this.#hasEnded) {
       await checkpoint();
       await this.#freeWhatIsRead();
       const block = await this.#file.source.read(input, this.#position, this.#numNeeded, MIN_BLOCK_BYTES);
@@ -84,7 +71,7 @@ export class CompressedData {
     const start = this.#position;
     try {
       if (block.length < this.#numNeeded) throw endsEarly("inside the pixel data", start);
-      for (let step = 0; step < MAX_STEPS_PER_PIECE && !this.hasEnded; step++) {
+      for (let step = 0; step < MAX_STEPS_PER_PIECE && !this.#hasEnded; step++) {
         const at = this.#position - start;
         if (at + this.#numNeeded > block.length) break;
         const chunk = this.#chunk;
@@ -95,7 +82,7 @@ export class CompressedData {
     } catch (error) {
       // Between chunks, the data may well be complete.
       if (this.#chunk) this.#fault = { error };
-      this.hasEnded = true;
+      this.#hasEnded = true;
     }
     return parts;
   }
@@ -110,7 +97,7 @@ export class CompressedData {
     } else if (isAncillary(head.type) && head.type !== "fcTL" && head.type !== "fdAT") {
       // The data may go on after it: frames allow that, and some tools do it to stills too.
       this.#position = head.end;
-    } else this.hasEnded = true;
+    } else this.#hasEnded = true;
   }
 
   #take({ type, offset, end }: ChunkHead, block: Uint8Array, at: number): Uint8Array {

@@ -1,6 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import { type DecodeJob, type Dimension, IIOError } from "@scanline/core";
-import { type InflateOptions, inflate, inflateStream, type Piece } from "@scanline/deflate";
+import { type InflateOptions, inflateStream } from "@scanline/deflate";
 import { filteredBytes, type Pass, passesOf } from "../pixel-format.js";
 import type { ChunkHead } from "./chunk-source.js";
 import { CompressedData } from "./compressed-data.js";
@@ -8,8 +7,6 @@ import { isEndOfChunks } from "./faults.js";
 import type { PNGFile } from "./png-file.js";
 import { decodeKernels, RowDecoder } from "./row-decoder.js";
 
-/** An image this small is inflated in one go, when its data has all arrived. */
-const SMALL_IMAGE_BYTES = 64 * 1024;
 /** How far surplus data is inflated in search of the checksum. Beyond that it may be a bomb, and the CRCs must do. */
 const MAX_SURPLUS_BYTES = 1024 * 1024;
 
@@ -21,8 +18,8 @@ function neededOf(passes: readonly Pass[], { region, maxPass }: DecodeJob): Pass
   return height > 0 ? [...needed, { ...last, height }] : needed;
 }
 
-async function* piecesOf(data: CompressedData, first: Piece | null): AsyncGenerator<Piece> {
-  for (let piece = first; piece; piece = await data.read()) yield piece;
+async function* piecesOf(data: CompressedData): AsyncGenerator<Uint8Array[]> {
+  for (let piece = await data.read(); piece; piece = await data.read()) yield piece;
 }
 
 /**
@@ -32,15 +29,9 @@ async function* piecesOf(data: CompressedData, first: Piece | null): AsyncGenera
 async function inflateInto(
   take: (chunk: Uint8Array) => Promise<boolean>,
   data: CompressedData,
-  options: Required<InflateOptions>,
+  options: InflateOptions,
 ): Promise<number> {
-  const first = await data.read();
-  if (first && data.hasEnded && options.expectedLength < SMALL_IMAGE_BYTES) {
-    const whole = first.length === 1 ? first[0]! : concatBytes(first);
-    const { data: bytes, streamLength } = await inflate(whole, options.expectedLength, options);
-    if (streamLength > 0) return (await take(bytes)) ? streamLength : 0;
-  }
-  const chunks = inflateStream(piecesOf(data, first), options);
+  const chunks = inflateStream(piecesOf(data), options);
   try {
     for (;;) {
       const { done, value } = await chunks.next();
@@ -68,6 +59,8 @@ export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, jo
     let numSurplus = 0;
     const take = async (chunk: Uint8Array) => {
       numSurplus += await rows.push(chunk);
+      // A row may be longer than many chunks.
+      await job.checkpoint();
       return isWhole ? numSurplus <= MAX_SURPLUS_BYTES : !rows.isDone;
     };
     try {
@@ -79,8 +72,6 @@ export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, jo
     } catch (error) {
       if (!rows.isDone || !isEndOfChunks(error)) throw error;
       job.warn("cut-short", `all rows are there, but ${error.reason}`);
-    } finally {
-      data.close();
     }
     return true;
   });
