@@ -5,18 +5,13 @@ const BITS_PER_BYTE = 8;
 /** As in the readers of animations: a screen recording spends a few dozen bytes on a frame of millions of pixels. */
 const SPARSE_ALLOWANCE = 8;
 
-/** The pixels of all the images, and their bytes when packed, as a fax's are in any output. */
-async function measure(reader: ImageReader, indices: readonly number[], { region }: ConvertSettings) {
-  const total = { pixels: 0, bytes: 0 };
-  for (const index of indices) {
-    const [width, height] = [await reader.getWidth(index), await reader.getHeight(index)];
-    // Subsampling is not counted in, since most formats must decode the pixels that it skips.
-    const pixels = Math.min(width * height, region ? region.width * region.height : Number.POSITIVE_INFINITY);
-    const { bitsPerSample } = await reader.getRawImageType(index);
-    total.pixels += pixels;
-    total.bytes += Math.ceil((pixels * bitsPerSample.reduce((sum, bits) => sum + bits)) / BITS_PER_BYTE);
-  }
-  return total;
+/** An image's pixels, and their bytes when packed, as a fax's are in most outputs. */
+async function measure(reader: ImageReader, index: number, { region }: ConvertSettings) {
+  const [width, height] = [await reader.getWidth(index), await reader.getHeight(index)];
+  // Subsampling is not counted in, since most formats must decode the pixels that it skips.
+  const pixels = Math.min(width * height, region ? region.width * region.height : Number.POSITIVE_INFINITY);
+  const { bitsPerSample } = await reader.getRawImageType(index);
+  return { pixels, bytes: Math.ceil((pixels * bitsPerSample.reduce((sum, bits) => sum + bits)) / BITS_PER_BYTE) };
 }
 
 /** Only a frame has a place on a canvas. Nothing is decoded. */
@@ -45,14 +40,17 @@ export async function checkExpansion(
 ): Promise<void> {
   const maxImageBytes = settings.limits?.maxImageBytes ?? DEFAULT_LIMITS.maxImageBytes;
   const maxExpansion = settings.limits?.maxExpansion ?? DEFAULT_LIMITS.maxExpansion;
-  const { pixels, bytes } = await measure(reader, indices, settings);
-  if (bytes <= maxImageBytes) return;
-  const isSparse = pixels <= SPARSE_ALLOWANCE * maxImageBytes && (await isAnimation(reader, indices));
-  const cost = isSparse ? pixels / SPARSE_ALLOWANCE : bytes;
-  if (await hasLength(reader, Math.ceil(cost / maxExpansion))) return;
-  throw new IIOError(
-    "LIMIT_EXCEEDED",
-    `the pixels take ${bytes} bytes, over ${maxExpansion} times the file's size; raise limits.maxExpansion to allow it`,
-    { format: await reader.getFormatName() },
-  );
+  let [pixels, bytes] = [0, 0];
+  let hasFrames: boolean | undefined;
+  for (const index of indices) {
+    const size = await measure(reader, index, settings);
+    pixels += size.pixels;
+    bytes += size.bytes;
+    if (bytes <= maxImageBytes) continue;
+    hasFrames ??= await isAnimation(reader, indices);
+    const cost = hasFrames && pixels <= SPARSE_ALLOWANCE * maxImageBytes ? pixels / SPARSE_ALLOWANCE : bytes;
+    if (await hasLength(reader, Math.ceil(cost / maxExpansion))) continue;
+    const reason = `the pixels take over ${maxExpansion} times the file's size; raise limits.maxExpansion to allow it`;
+    throw new IIOError("LIMIT_EXCEEDED", reason, { format: await reader.getFormatName() });
+  }
 }
