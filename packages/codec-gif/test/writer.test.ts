@@ -181,6 +181,14 @@ describe("sequences", () => {
     );
   });
 
+  it("stores a palette that stored frames share once", async () => {
+    const original = gifFile({ width: 2, depth: 8 }, image([1, 2]), control({ transparent: 3 }), image([3, 4]));
+    const { images } = await readFrames(original, { composite: false });
+    const { bytes } = await writeFrames(images);
+    await expectFrames(bytes, (await readFrames(original)).images);
+    expect(bytes.length).toBeLessThan(2 * 256 * 3);
+  });
+
   it("refuses a picture larger than the first, and a sequence of none", async () => {
     await expect(writeFrames([noise(2, 2), noise(3, 2)])).rejects.toMatchObject({ code: "UNSUPPORTED" });
     await expect(writeFrames([])).rejects.toMatchObject({ code: "ILLEGAL_STATE" });

@@ -14,6 +14,8 @@ type Context = CodecContext & Pick<EncodeJob, "progress">;
 export interface FrameFields {
   readonly metadata: GIFMetadata;
   readonly settings: Settings;
+  /** The file's global colour table, which spares a frame of the same colours its own. */
+  readonly globalPalette?: Uint8Array;
 }
 
 /** How a whole picture is stored: as an area of it, drawn over what the canvas shows. */
@@ -24,14 +26,18 @@ export interface Change extends FrameFields {
   readonly area: Rectangle;
 }
 
+const hasSameColors = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, i) => i % 4 === 3 || byte === b[i]);
+
 /** All the blocks of an animation's frame. They are written at once, so that a cancelled frame leaves nothing. */
 export async function encodeFrame(
   image: IndexedPixels,
   placement: Omit<FramePlacement, "blend">,
-  { metadata, settings: { interlaced } }: FrameFields,
+  { metadata, settings: { interlaced }, globalPalette }: FrameFields,
   context: CodecContext,
 ): Promise<Uint8Array> {
-  const parts = [frameHeader({ ...metadata, ...image, ...placement, interlaced, localPalette: image.palette })];
+  const localPalette = globalPalette && hasSameColors(image.palette, globalPalette) ? undefined : image.palette;
+  const parts = [frameHeader({ ...metadata, ...image, ...placement, interlaced, localPalette })];
   await writeImageData(image, interlaced, context, (bytes) => parts.push(bytes));
   return concatBytes(parts);
 }

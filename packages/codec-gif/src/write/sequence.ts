@@ -34,6 +34,7 @@ interface Step {
   readonly previous: Uint8Array | undefined;
   readonly held: HeldFrame;
   readonly canvas: Dimension;
+  readonly globalPalette?: Uint8Array;
 }
 
 /**
@@ -45,6 +46,8 @@ export class Sequence implements SequenceEncoder {
   /** Placed frames do not tell the size of the canvas, so the header stays open to the end. */
   #isCanvasOpen = false;
   #held: HeldFrame | undefined;
+  /** That of a first frame that came with its placement. Such frames often share one. */
+  #globalPalette: Uint8Array | undefined;
 
   async encode(job: EncodeJob): Promise<void> {
     const fields = { metadata: metadataOf(job), settings: settingsOf(job.param) };
@@ -52,11 +55,13 @@ export class Sequence implements SequenceEncoder {
     job.progress(0);
     const step = await (metadata.frame ? this.#addPlaced(job, metadata.frame, fields) : this.#addPicture(job, fields));
     await job.output.write(
-      step.previous ?? fileHeader(step.canvas, { ...metadata, loopCount: metadata.loopCount ?? FOREVER }),
+      step.previous ??
+        fileHeader(step.canvas, { ...metadata, loopCount: metadata.loopCount ?? FOREVER }, step.globalPalette),
     );
     if (!step.previous) this.#isCanvasOpen = metadata.frame !== undefined && !givenCanvas(job);
     this.#canvas = step.canvas;
     this.#held = step.held;
+    this.#globalPalette ??= step.globalPalette;
     if (!this.#isCanvasOpen) await job.output.flush();
   }
 
@@ -72,11 +77,12 @@ export class Sequence implements SequenceEncoder {
     const canvas = fixed ?? union(boundsOf(this.#canvas ?? extent), boundsOf(extent));
     checkFits(extent);
     checkFits(canvas);
-    const bytes = await withIndexedJob(job, fields.settings, (image) => {
+    return withIndexedJob(job, fields.settings, async (image) => {
       if (this.#held && placement.blend === "source" && image.transparentIndex !== undefined) warnOfBlend(job);
-      return encodeFrame(image, placement, fields, job);
+      const globalPalette = this.#held ? this.#globalPalette : Uint8Array.from(image.palette);
+      const bytes = await encodeFrame(image, placement, { ...fields, globalPalette }, job);
+      return { previous: this.#held?.bytes, held: { bytes, change: null }, canvas, globalPalette };
     });
-    return { previous: this.#held?.bytes, held: { bytes, change: null }, canvas };
   }
 
   async #addPicture(job: EncodeJob, fields: FrameFields): Promise<Step> {
