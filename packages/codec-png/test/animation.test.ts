@@ -131,3 +131,20 @@ it("leaves no trace of a frame that is refused, and refuses an empty animation",
   expect(typesOf(output.toBytes())).toEqual(["IHDR", "acTL", "fcTL", "IDAT", "IEND"]);
   await expect(writeSequence([])).rejects.toMatchObject({ code: "ILLEGAL_STATE" });
 });
+
+it("gives a frame without a delay none", async () => {
+  const images = await readAll(await writeSequence([noise(2, 2, RGBA), noise(2, 2)]));
+  expect(images.map(({ metadata }) => metadata.standard.delayMs)).toEqual([0, 0]);
+});
+
+it.each([
+  ["bytes", (file) => file, []],
+  ["a pipe", (file) => pipeOf(file, 20), [expect.stringContaining("too late")]],
+])("loses no text after the last frame in silence, from %s", async (_name, sourceOf, expected) => {
+  const reader = await readerOf(sourceOf(ANIMATION));
+  const warnings = [];
+  reader.addIIOReadWarningListener({ warningOccurred: (_source, message) => warnings.push(message) });
+  const { metadata } = await reader.read(0);
+  await reader.read(1);
+  expect([warnings, metadata.standard.text?.length]).toEqual([expected, expected.length > 0 ? undefined : 1]);
+});

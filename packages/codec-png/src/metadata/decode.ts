@@ -10,7 +10,7 @@ export type MetadataDraft = { -readonly [Field in keyof PNGMetadata]: PNGMetadat
   otherChunks?: PNGChunk[];
 };
 
-type Inflater = (compressed: Uint8Array) => Promise<Uint8Array>;
+export type Inflater = (compressed: Uint8Array) => Promise<Uint8Array>;
 
 /** JPEG's prefix, which some writers copy into eXIf. */
 const EXIF_PREFIX = "Exif";

@@ -1,4 +1,4 @@
-import { IIOError } from "@scanline/core";
+import { type CodecContext, IIOError } from "@scanline/core";
 
 export const corrupt = (reason: string, offset?: number): IIOError => new IIOError("CORRUPT", reason, { offset });
 
@@ -18,3 +18,6 @@ export const isEndOfChunks = (error: unknown): error is IIOError =>
 
 export const isDamage = (error: unknown): error is IIOError =>
   error instanceof IIOError && (error.code === "CORRUPT" || error.code === "EOF");
+
+export const warnOfLateMetadata = ({ warn }: Pick<CodecContext, "warn">): void =>
+  warn("late-metadata", "chunks that follow the pixels came too late for the image's metadata");

@@ -9,6 +9,7 @@ import {
 import { PNG_METADATA } from "../metadata/format.js";
 import { numPasses } from "../pixel-format.js";
 import { decodeImage } from "./decode-image.js";
+import { warnOfLateMetadata } from "./faults.js";
 import { readAnimation } from "./frames.js";
 import type { PNGFile } from "./png-file.js";
 
@@ -78,8 +79,7 @@ export class FirstImage implements StoredImage {
       type: (await file.readDefaultImage(context)).type,
       decode: async (job) => {
         await this.decode(job);
-        if (file.metadata.numChunks <= numChunksGiven) return;
-        job.warn("late-metadata", "chunks that follow the pixels came too late for the image's metadata");
+        if (file.metadata.numChunks > numChunksGiven) warnOfLateMetadata(job);
       },
       readMetadata: async (context) => {
         const searches = !file.hasEnded && (await isWorthSearching(request, context));

@@ -3,6 +3,7 @@ import { IIOMetadata, type ImageTypeSpecifier, type ReadContext, type StoredImag
 import { PNG_METADATA } from "../metadata/format.js";
 import { numPasses } from "../pixel-format.js";
 import { decodeImage } from "./decode-image.js";
+import { warnOfLateMetadata } from "./faults.js";
 import type { Frame } from "./frame-list.js";
 import type { PNGFile } from "./png-file.js";
 
@@ -23,7 +24,12 @@ function storedFrame(file: PNGFile, type: ImageTypeSpecifier, frame: Frame, inde
     placement: frame.placement,
     numPasses: numPasses(file.header),
     firstNeededByte: frame.data.offset,
-    decode: async (job) => void (await decodeImage(file, frame, frame.data, job)),
+    async decode(job) {
+      const isWhole = await decodeImage(file, frame, frame.data, job);
+      if (!isWhole || index < file.animation!.declared!.numFrames - 1 || !file.metadata.latest) return;
+      await file.searchForMetadata(job);
+      if (file.metadata.isOutdated) warnOfLateMetadata(job);
+    },
     readMetadata: (context) => frameMetadata(file, frame, index, context),
     async next(context) {
       const following = await file.readFrame(context, index + 1);

@@ -1,8 +1,8 @@
 import { concatBytes } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
-import { inflate, inflateStream } from "@scanline/deflate";
+import { inflateStream } from "@scanline/deflate";
 import { verifiedData } from "../chunk.js";
-import { decodeChunk, type MetadataDraft } from "../metadata/decode.js";
+import { decodeChunk, type Inflater, type MetadataDraft } from "../metadata/decode.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import type { ChunkHead, ChunkSource } from "./chunk-source.js";
 import { endsEarly, isDamage } from "./faults.js";
@@ -10,15 +10,22 @@ import type { Header } from "./header.js";
 
 /** Charged for each chunk on top of its data, so that empty ones count too. */
 const CHUNK_OVERHEAD_BYTES = 32;
-/** Text up to this length is inflated at once. */
-const SHORT_TEXT_BYTES = 32 * 1024;
+const COMPRESSIBLE_TYPES = ["zTXt", "iTXt", "iCCP"];
+/** Deflate takes at least two bits for 258 bytes. */
+const MAX_EXPANSION = 1032;
+const TYPICAL_EXPANSION = 8;
+
+interface HeldChunk {
+  readonly head: ChunkHead;
+  /** Missing once the limit was reached; a call with a higher one goes back for them. */
+  readonly bytes?: Uint8Array;
+}
 
 /** Keeps the ancillary chunks of a file as they pass, and decodes them when metadata is asked for. */
 export class MetadataChunks {
   readonly #header: Header;
   readonly #source: ChunkSource;
-  /** Without their bytes once the limit was reached; a call with a higher one goes back for them. */
-  readonly #chunks: { readonly head: ChunkHead; readonly bytes?: Uint8Array }[] = [];
+  readonly #chunks: HeldChunk[] = [];
   #numBytes = 0;
   #decoded: { readonly numChunks: number; readonly metadata: PNGMetadata } | undefined;
 
@@ -36,6 +43,11 @@ export class MetadataChunks {
     return this.#decoded?.metadata;
   }
 
+  /** Whether chunks have come since the metadata was last decoded. */
+  get isOutdated(): boolean {
+    return this.#decoded !== undefined && this.#decoded.numChunks < this.numChunks;
+  }
+
   /** Passing the limit is no error yet, since the metadata may never be asked for. */
   async collect(head: ChunkHead, { input, limits }: ReadContext): Promise<void> {
     const source = this.#source;
@@ -49,20 +61,38 @@ export class MetadataChunks {
 
   async decode(context: ReadContext): Promise<PNGMetadata> {
     const { numChunks } = this;
-    let numBytes = 0;
-    const charge = (count: number) => {
-      numBytes += count;
-      context.checkLimit("maxMetadataBytes", numBytes, "the metadata");
-    };
-    charge(this.#numBytes);
+    context.checkLimit("maxMetadataBytes", this.#numBytes, "the metadata");
     if (this.#decoded?.numChunks === numChunks) return this.#decoded.metadata;
+    if (this.#numBytes * MAX_EXPANSION > context.limits.maxMetadataBytes) await this.#checkInflatedSize(context);
+    const metadata = await this.#decodeEach(this.#chunks.slice(), context, async (compressed) => {
+      const parts: Uint8Array[] = [];
+      await inflateEach(compressed, context, (part) => parts.push(part.slice()));
+      return concatBytes(parts);
+    });
+    this.#decoded = { numChunks, metadata };
+    return metadata;
+  }
+
+  /** Inflates without keeping anything, so that a bomb is refused before its memory is taken. */
+  async #checkInflatedSize(context: ReadContext): Promise<void> {
+    let numBytes = this.#numBytes;
+    const compressible = this.#chunks.filter(({ head }) => COMPRESSIBLE_TYPES.includes(head.type));
+    await this.#decodeEach(compressible, { ...context, warn() {} }, async (compressed) => {
+      await inflateEach(compressed, context, ({ length }) => {
+        numBytes += length;
+        context.checkLimit("maxMetadataBytes", numBytes, "the metadata");
+      });
+      return new Uint8Array();
+    });
+  }
+
+  async #decodeEach(chunks: readonly HeldChunk[], context: ReadContext, inflate: Inflater): Promise<PNGMetadata> {
     const { colorType, bitDepth, interlace } = this.#header;
     const metadata: MetadataDraft = { IHDR: { colorType, bitDepth, interlace } };
-    const expand = (data: Uint8Array) => inflateWithin(charge, data, context);
-    for (const { head, bytes } of this.#chunks.slice()) {
+    for (const { head, bytes } of chunks) {
       const data = verifiedData(bytes ?? (await this.#source.readChunk(context.input, head)));
       try {
-        if (data) await decodeChunk(metadata, { type: head.type, data }, expand);
+        if (data) await decodeChunk(metadata, { type: head.type, data }, inflate);
         else context.warn("bad-crc", `the ${head.type} chunk has a wrong CRC, and was ignored`);
       } catch (error) {
         if (!isDamage(error)) throw error;
@@ -70,23 +100,14 @@ export class MetadataChunks {
       }
       await context.checkpoint();
     }
-    this.#decoded = { numChunks, metadata };
     return metadata;
   }
 }
 
-async function inflateWithin(charge: (count: number) => void, compressed: Uint8Array, { checkpoint }: ReadContext) {
-  const { data, hasMore, fault } = await inflate(compressed, SHORT_TEXT_BYTES);
-  if (!hasMore) {
-    charge(data.length);
-    if (fault) throw fault;
-    return data.slice();
-  }
-  const parts: Uint8Array[] = [];
-  for await (const part of inflateStream([compressed])) {
-    charge(part.length);
-    parts.push(part);
+async function inflateEach(compressed: Uint8Array, { checkpoint }: ReadContext, take: (part: Uint8Array) => void) {
+  const expectedLength = compressed.length * TYPICAL_EXPANSION;
+  for await (const part of inflateStream([compressed], { expectedLength, transient: true })) {
+    take(part);
     await checkpoint();
   }
-  return concatBytes(parts);
 }

@@ -69,14 +69,18 @@ export class PNGFile {
     }
   }
 
-  /** @param searches - Whether to go through the rest of the file first, for chunks that follow the pixels. */
-  async readMetadata(context: ReadContext, searches: boolean): Promise<PNGMetadata> {
+  /** Goes through the rest of the file, for chunks that follow the pixels. */
+  async searchForMetadata(context: ReadContext): Promise<void> {
     try {
-      if (searches) await this.readToEnd(context);
+      await this.readToEnd(context);
     } catch (error) {
       // Whoever needs that part of the file will meet the fault again.
       if (!isDamage(error)) throw error;
     }
+  }
+
+  async readMetadata(context: ReadContext, searches: boolean): Promise<PNGMetadata> {
+    if (searches) await this.searchForMetadata(context);
     return this.metadata.decode(context);
   }
 

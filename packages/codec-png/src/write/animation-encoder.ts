@@ -20,8 +20,6 @@ import { heldRows } from "./pass-sources.js";
 import { encodePreamble, nativeOf } from "./preamble.js";
 import { animationType, formatFor } from "./target-type.js";
 
-const DEFAULT_DELAY_MS = 100;
-
 /** What the first image decides for the file. */
 interface Setup {
   readonly canvas: Dimension;
@@ -48,7 +46,7 @@ export class AnimationEncoder implements SequenceEncoder {
     const isFirst = !this.#setup;
     const setup = this.#setup ?? this.#setUp(given);
     const job = given.as(setup.type);
-    const { frame, delayMs = DEFAULT_DELAY_MS, isDefaultImage } = nativeOf(job.metadata);
+    const { frame, delayMs = 0, isDefaultImage } = nativeOf(job.metadata);
     const isFrame = !(isFirst && isDefaultImage);
     // Pulling the pixels is the smaller part of the work, so progress is reported by hand.
     job.progress(0);
