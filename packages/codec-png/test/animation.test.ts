@@ -139,11 +139,11 @@ it("gives a frame without a delay none", async () => {
 
 it.each([
   ["bytes", (file) => file, []],
-  ["a pipe", (file) => pipeOf(file, 20), [expect.stringContaining("too late")]],
+  ["a pipe", (file) => pipeOf(file, 20), ["late-metadata"]],
 ])("loses no text after the last frame in silence, from %s", async (_name, sourceOf, expected) => {
   const reader = await readerOf(sourceOf(ANIMATION));
   const warnings = [];
-  reader.addIIOReadWarningListener({ warningOccurred: (_source, message) => warnings.push(message) });
+  reader.addIIOReadWarningListener({ warningOccurred: ({ code }) => warnings.push(code) });
   const { metadata } = await reader.read(0);
   await reader.read(1);
   expect([warnings, metadata.standard.text?.length]).toEqual([expected, expected.length > 0 ? undefined : 1]);

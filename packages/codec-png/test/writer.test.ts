@@ -108,3 +108,19 @@ it("leaves repeated glyphs unfiltered, where prediction would hide them", async 
   );
   expect(filtered.filter((_, i) => i % (512 * 3 + 1) === 0).some(Boolean)).toBe(false);
 });
+
+it("is smaller than sharp's on a page of glyphs and flat colour", async () => {
+  const [width, height, size] = [960, 480, 12];
+  const glyphs = noise(size * 20, size, { colorSpace: "gray" }).raster.data;
+  const picks = noise(width / size, height / size, { colorSpace: "gray" }).raster.data;
+  const data = new Uint8Array(width * height * 3).map((_, i) => {
+    const [x, y] = [Math.floor(i / 3) % width, Math.floor(i / 3 / width)];
+    const pick = picks[Math.floor(y / size) * (width / size) + Math.floor(x / size)] % 30;
+    return x < 600 && pick < 20 ? glyphs[((y % size) * 20 + pick) * size + (x % size)] : 240 + (i % 3);
+  });
+  const theirs = await sharp(data, { raw: { width, height, channels: 3 } })
+    .png()
+    .toBuffer();
+  const file = await io.encode(BufferedImage.from({ width, height, channels: 3, data }), "png");
+  expect(file.length).toBeLessThan(theirs.length);
+});
