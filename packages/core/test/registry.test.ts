@@ -92,6 +92,11 @@ describe("a source", () => {
     expect(toyIO().read(Buffer.from(start, "latin1"))).rejects.toEqual(failure("UNKNOWN_FORMAT", message)),
   );
 
+  it("with a damaged signature is not blamed on a missing codec", async () => {
+    const io = createImageIO({ plugins: toyPlugin("png", { formatNames: ["png"], signatures: ["89504e470d0a"] }) });
+    await expect(io.read(Buffer.from("\x89PNG\n\n", "latin1"))).rejects.toEqual(failure("UNKNOWN_FORMAT", /damaged/));
+  });
+
   it("is a path when it is a string, whatever it says", async () => {
     await expect(toyIO().read("http://localhost/a.png")).rejects.toEqual(failure("UNSUPPORTED", /stream-file/));
     await expect(toyIO().read(new URL("http://localhost/a.png"))).rejects.toEqual(

@@ -29,10 +29,12 @@ export function packageHint(formatName: string): string {
 }
 
 /** Says what a file that no reader knows seems to be. */
-export function describeStart(bytes: Uint8Array): string {
+export function describeStart(bytes: Uint8Array, installed: readonly string[]): string {
   if (bytes.length === 0) return "the file is empty";
   const text = String.fromCharCode(...bytes);
   const name = CODECS.find(([, start]) => start.test(text))?.[0].split(" ")[0];
+  if (name && installed.includes(name))
+    return `the file starts like ${name.toUpperCase()}, but its signature is damaged`;
   if (name) return `the file looks like ${name.toUpperCase()}: ${packageHint(name)}`;
   const impostor = IMPOSTORS.find(([, start]) => start.test(text))?.[0];
   if (impostor) return `the file is ${impostor}, not an image that an installed codec reads`;

@@ -86,9 +86,10 @@ async function first<Provider extends ImageReaderSpi | ImageWriterSpi, T>(
 }
 
 export async function requireReaderFor(registry: IIORegistry, input: ImageInputStream): Promise<ImageReader> {
-  return first(await sniff(registry, input), createReader, async () =>
-    unknownFormat(registry, "reader", describeStart(await input.readAt(input.getStreamPosition(), HINT_LENGTH))),
-  );
+  return first(await sniff(registry, input), createReader, async () => {
+    const start = await input.readAt(input.getStreamPosition(), HINT_LENGTH);
+    return unknownFormat(registry, "reader", describeStart(start, await listAll(registry, "reader", "formatNames")));
+  });
 }
 
 const missing = (registry: IIORegistry, category: CodecCategory, formatName: string) => () =>
