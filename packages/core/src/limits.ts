@@ -15,7 +15,7 @@ export interface Limits {
   readonly maxScans: number;
   /** Bytes that a stream keeps, in memory or on disk, so that it can seek. */
   readonly maxCacheBytes: number;
-  /** Decoded bytes for each byte of the file, once a streamed image passes `maxImageBytes`. */
+  /** Decoded bytes for each byte of the file, in an image so large that a false claim would be costly. */
   readonly maxExpansion: number;
 }
 
