@@ -174,3 +174,28 @@ it("readAll gives the image when abort() comes before its thumbnails, and reject
   stop = () => controller.abort("why");
   await expect(reader.readAll(0, { signal: controller.signal })).rejects.toBe("why");
 });
+
+it("concurrent reads take turns with the event loop, and with each other", async () => {
+  const log = [];
+  const slow = (name) => async (job) => {
+    for (let step = 0; step < 3; step++) {
+      await job.checkpoint();
+      log.push(name);
+      // Longer than a slice.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      setImmediate(() => log.push("turn"));
+    }
+    await stored(image).decode(job);
+  };
+  await Promise.all(
+    ["a", "b", "c"].map((name) => new ScriptedReader(stored(image, "rows", { decode: slow(name) })).read(0)),
+  );
+  // The first steps start within one slice, and a slice is scheduled before the step that precedes it has run.
+  expect(log.slice(3).join("")).not.toMatch(/[abc]{3}/);
+  expect(
+    log
+      .filter((name) => name !== "turn")
+      .slice(3, 6)
+      .sort(),
+  ).toEqual(["a", "b", "c"]);
+});

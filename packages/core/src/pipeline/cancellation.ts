@@ -68,7 +68,7 @@ export class Cancellation {
   /** Lets the event loop turn when that is due, and throws when cancelled. */
   async checkpoint(): Promise<void> {
     const turn = this.#outcome ? undefined : turnIfDue();
-    if (turn) await turn;
+    if (turn) await this.race(turn);
     this.throwIfCancelled();
   }
 

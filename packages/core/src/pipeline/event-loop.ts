@@ -12,19 +12,21 @@ const schedule: (callback: () => void) => void =
     port2.postMessage(null);
   });
 
-// All operations share one slice of time, so that a hundred of them block no longer than one.
+// All operations share one slice of time, and one of those that wait resumes in each turn of the event loop, so that a
+// hundred of them block no longer than one.
 let sliceStart = 0;
-let turn: Promise<void> | undefined;
+const waiting: (() => void)[] = [];
 
-/** A promise for the event loop's next turn, when one is due. */
+function startSlice(): void {
+  sliceStart = performance.now();
+  waiting.shift()!();
+  if (waiting.length > 0) schedule(startSlice);
+}
+
+/** A promise for a later turn of the event loop, once the slice is used up. */
 export function turnIfDue(): Promise<void> | undefined {
-  if (turn || performance.now() - sliceStart < SLICE_MS) return turn;
-  turn = new Promise((resolve) =>
-    schedule(() => {
-      sliceStart = performance.now();
-      turn = undefined;
-      resolve();
-    }),
-  );
-  return turn;
+  if (performance.now() - sliceStart < SLICE_MS) return undefined;
+  return new Promise((resume) => {
+    if (waiting.push(resume) === 1) schedule(startSlice);
+  });
 }
