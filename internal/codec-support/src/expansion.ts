@@ -8,7 +8,11 @@ const MAX_FILE_BYTES = 2 ** 52;
  * Refuses a file that is too short for `limits.maxExpansion` to allow a `cost` of so many decoded bytes or pixels.
  * @param numSeen - How many bytes it is known to have. A pipe may have let go of them.
  */
-export async function checkExpansion({ input, limits }: ReadContext, cost: number, numSeen: number): Promise<void> {
+export async function checkExpansion(
+  { input, limits }: Pick<ReadContext, "input" | "limits">,
+  cost: number,
+  numSeen: number,
+): Promise<void> {
   const numNeeded = Math.min(Math.ceil(cost / limits.maxExpansion), MAX_FILE_BYTES);
   if (numNeeded <= numSeen) return;
   const length = await input.length();

@@ -77,10 +77,7 @@ it("does not parse one long JPEG header for strip after strip", async () => {
   const jpeg = await io.encode(picture(16, 16, GRAY), "jpeg");
   const comment = Buffer.concat([Buffer.from("fffeffff", "hex"), Buffer.alloc(0xfffd)]);
   const strip = Buffer.concat([jpeg.subarray(0, 2), comment, jpeg.subarray(2)]);
-  const read = (count) =>
-    io.read(sharedStrips(strip, { width: 16, rows: 16, count }, { 259: short(7) }), {
-      limits: { maxMetadataBytes: 2 ** 20 },
-    });
+  const read = (count) => io.read(sharedStrips(strip, { width: 16, rows: 16, count }, { 259: short(7) }));
   expect((await read(10)).height).toBe(160);
-  await expect(read(1000)).rejects.toMatchObject(failure("LIMIT_EXCEEDED", "JPEG strips"));
+  await expect(read(1000)).rejects.toMatchObject(failure("CORRUPT", "JPEG strips"));
 });

@@ -201,3 +201,13 @@ it.each([
   [{ tiff: { bigtiff: true } }, failure("ILLEGAL_ARGUMENT", "bigTiff")],
   [{ tiling: tiles(2 ** 20) }, failure("LIMIT_EXCEEDED", "maxImageBytes")],
 ])("refuses %j", (param, error) => expect(encode(picture(9, 9), param)).rejects.toMatchObject(error));
+
+it.each([{}, { tiff: { rowsPerStrip: 700 } }, { tiling: { tileWidth: 512, tileHeight: 512 } }])(
+  "reports rising progress at least ten times, however few the segments: %j",
+  async (param) => {
+    const reports = [];
+    await encode(picture(900, 700), { ...param, onProgress: ({ percentageDone }) => reports.push(percentageDone) });
+    expect(new Set(reports).size).toBeGreaterThanOrEqual(10);
+    expect(reports).toEqual(reports.toSorted((a, b) => a - b));
+  },
+);

@@ -1,6 +1,6 @@
+import { isDamage } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
 import { deflate, type Inflated, inflate, inflateStream } from "@scanline/deflate";
-import { isDamage } from "../errors.js";
 import { planeBytes } from "../structure/coding.js";
 import type { DecompressWhole, Pieces, Scheme, Setup } from "./scheme.js";
 
@@ -69,11 +69,12 @@ export const deflateScheme: Scheme = {
     async function* (compressed, length) {
       let missing = length;
       try {
-        for await (const chunk of inflateStream(compressed)) {
+        for await (const chunk of inflateStream(compressed, { expectedLength: length, transient: true })) {
           yield chunk.subarray(0, missing);
           missing -= chunk.length;
           // Some writers fill the last strip to its full height.
           if (missing < 0) return;
+          await context.checkpoint();
         }
       } catch (error) {
         tolerateMissingEnd(error, missing, context);

@@ -13,6 +13,7 @@ const MAX_COMPONENTS = 4;
 /** Generous room for a segment's markers, beyond what its pixels could take. */
 const MAX_HEADER_BYTES = 2 ** 20;
 const USUAL_HEADER_BYTES = 4096;
+const MAX_SURPLUS_BYTES = 2 * MAX_HEADER_BYTES;
 const MAX_GROWTH = 3;
 const CHROMA_NAMES: Readonly<Record<string, string>> = {
   "1x1": "4:4:4",
@@ -87,7 +88,8 @@ export const jpegScheme: Scheme = {
       const jpeg = withJpegTables(bytes, coding);
       // Segments that share one long run of markers would each have it parsed again.
       surplus += Math.max(0, jpeg.length - length * MAX_GROWTH - USUAL_HEADER_BYTES);
-      context.checkLimit("maxMetadataBytes", surplus, "the markers of the JPEG strips or tiles");
+      if (surplus > MAX_SURPLUS_BYTES)
+        throw corrupt("the JPEG strips or tiles are far longer than their pixels can be");
       const reader = await context.openEmbedded("jpeg", jpeg);
       const options = {
         sourceRegion: { x: 0, y: 0, width, height: length / plane.rowBytes },

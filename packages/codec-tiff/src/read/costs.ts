@@ -1,5 +1,6 @@
 // Offsets let any number of segments and pages share the same few bytes, so a file's size does not bound the work that
 // it asks for. These checks do.
+import { checkExpansion } from "@scanline/codec-support";
 import { corrupt } from "../errors.js";
 import { FREE_BYTES, STEP_BYTES } from "../kernels.js";
 import { type Coding, rowsPerStep } from "../structure/coding.js";
@@ -36,9 +37,7 @@ export async function checkDecodeCost(request: DecodeRequest, coding: Coding): P
   const top = compression === Compression.None ? region.y : under.y * grid.segmentHeight;
   const work = under.width * rowBytes * (region.y + region.height - top);
   const claimed = work > Math.min(limits.maxImageBytes, MAX_UNBACKED_BYTES) ? work : rowBytes;
-  if (claimed <= FREE_BYTES) return;
-  const length = await lengthUpTo(request, claimed / limits.maxExpansion);
-  checkLimit("maxExpansion", claimed / length, "the ratio of the pixels to the file");
+  if (claimed > FREE_BYTES) await checkExpansion(request, claimed, 0);
 }
 
 /** A sum to which each page counts once, however often it is read. */

@@ -1,3 +1,4 @@
+import { isDamage } from "@scanline/codec-support";
 import type { ByteRange, CodecContext, ImageInputStream } from "@scanline/core";
 import {
   type Directory,
@@ -11,7 +12,7 @@ import {
   parseHeader,
   parseIfd,
 } from "@scanline/exif";
-import { corrupt, endsEarly, isDamage } from "../errors.js";
+import { corrupt, endsEarly } from "../errors.js";
 import { isCodingTag, Tag } from "../tags.js";
 
 /** A call on a file that is being read, or read back for an edit. */

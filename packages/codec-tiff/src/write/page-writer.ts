@@ -24,14 +24,20 @@ function mostBytesOf({ grid, planes: [plane], compression }: Coding): number {
   );
 }
 
-async function encodePixels(job: EncodeJob, { grid, type }: Coding, encoder: SegmentEncoder): Promise<void> {
+async function encodePixels(
+  job: EncodeJob,
+  { grid, type }: Coding,
+  encoder: SegmentEncoder,
+  onPacked: (numSegments: number) => void,
+): Promise<void> {
   const rowStride = grid.width * type.numBands;
   for (let first = 0; first < grid.count; first += grid.across) {
     const { y, height } = grid.areaOf(first);
     const { data } = await job.getRows(y, height);
     for (let index = first; index < first + grid.across; index++) {
       const { x, width } = grid.areaOf(index);
-      await encoder.encode(index, { data, offset: x * type.numBands, rowStride, width, height });
+      const pixels = { data, offset: x * type.numBands, rowStride, width, height };
+      await encoder.encode(index, pixels, (share) => onPacked(index + share));
     }
   }
 }
@@ -47,6 +53,12 @@ async function encodeBlank({ grid, type }: Coding, encoder: SegmentEncoder, rang
 }
 
 async function writeSegments(job: EncodeJob, coding: Coding, ranges: ByteRange[]): Promise<void> {
+  let [numPacked, numStored] = [0, 0];
+  const report = () => job.progress((numPacked + numStored) / (2 * ranges.length));
+  function onPacked(numSegments: number): void {
+    numPacked = numSegments;
+    report();
+  }
   await kernelPool.use(async (workspace) => {
     const encoder = new SegmentEncoder(
       job,
@@ -55,10 +67,11 @@ async function writeSegments(job: EncodeJob, coding: Coding, ranges: ByteRange[]
       job.param.compressionQuality ?? undefined,
       async (index, bytes) => {
         ranges[index] = await append(job.output, bytes);
-        job.progress((index + 1) / ranges.length);
+        numStored = index + 1;
+        report();
       },
     );
-    await (job.isBlank ? encodeBlank(coding, encoder, ranges) : encodePixels(job, coding, encoder));
+    await (job.isBlank ? encodeBlank(coding, encoder, ranges) : encodePixels(job, coding, encoder, onPacked));
     await encoder.flush();
   });
 }

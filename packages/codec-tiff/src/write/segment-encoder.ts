@@ -27,6 +27,8 @@ interface Pending {
 const EDGE_PIXELS = 16;
 const BYTES_IN_FLIGHT = 4 * 2 ** 20;
 const MAX_IN_FLIGHT = 16;
+/** An image of few segments still reports its progress this often. */
+const MIN_STEPS = 16;
 
 export function checkSegmentSize({ checkLimit }: CodecContext, coding: Coding): void {
   if (segmentBytesOf(coding) > FREE_BYTES) checkLimit("maxImageBytes", segmentBytesOf(coding), "one strip or tile");
@@ -59,7 +61,7 @@ export class SegmentEncoder {
     this.#context = context;
     this.#coding = coding;
     this.#sink = sink;
-    this.#maxRows = rowsPerStep(coding);
+    this.#maxRows = Math.min(rowsPerStep(coding), Math.ceil((grid.across * grid.height) / MIN_STEPS));
     this.#maxPending = scheme.compressesConcurrently
       ? Math.min(MAX_IN_FLIGHT, Math.floor(BYTES_IN_FLIGHT / segmentBytes))
       : 0;
@@ -73,13 +75,17 @@ export class SegmentEncoder {
     );
   }
 
-  /** The pixels may be reused once this settles, although the segment may reach the sink only later. */
-  async encode(index: number, pixels: SegmentPixels): Promise<void> {
+  /**
+   * The pixels may be reused once this settles, although the segment may reach the sink only later.
+   * @param onPacked - Told what share of the segment's rows is ready for compression.
+   */
+  async encode(index: number, pixels: SegmentPixels, onPacked?: (share: number) => void): Promise<void> {
     const { grid, planes } = this.#coding;
     const numRows = grid.rowsIn(index);
     const buffers = planes.map(() => this.#spare.pop() ?? this.#newBuffer());
     for (let row = 0; row < numRows; row += this.#maxRows) {
       this.#packRows(pixels, row, Math.min(this.#maxRows, numRows - row), buffers);
+      onPacked?.(Math.min(1, (row + this.#maxRows) / numRows));
       await this.#context.checkpoint();
     }
     for (const [plane, buffer] of buffers.entries()) {
