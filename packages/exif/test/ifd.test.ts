@@ -65,6 +65,11 @@ it.each([
   expect(broken).toEqual([34665]);
 });
 
+it.each([1e-38, 16.5, -16, Number.NaN])("leaves out a directory whose pointer is %d", async (pointer) => {
+  const { directory } = await parse(fileOf({ 274: short(3), 34665: { type: "float", value: [pointer] } }));
+  expect(directory).toEqual({ 274: short(3) });
+});
+
 it("reads text that is not UTF-8 as Latin-1, and writes the same bytes again", async () => {
   const file = fileOf({ 315: { type: "ascii", value: "Andr?" } });
   file[file.lastIndexOf("?")] = 0xe9;

@@ -49,7 +49,9 @@ const COUNT_OFFSET = 4;
 export const entrySize = (layout: Layout): number => COUNT_OFFSET + 2 * offsetSize(layout);
 
 export function* take(position: number, length: number, what: string, minLength = length): Parser<Uint8Array> {
-  const bytes = Number.isSafeInteger(position + length) ? yield { position, length } : undefined;
+  // A pointer may be of any type, and so negative or fractional.
+  const isRange = [position, length, position + length].every((value) => Number.isSafeInteger(value) && value >= 0);
+  const bytes = isRange ? yield { position, length } : undefined;
   if (bytes && bytes.length >= minLength) return bytes;
   throw new IIOError("EOF", `${what} runs past the end of the file`, { offset: position });
 }
