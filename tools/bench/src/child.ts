@@ -1,4 +1,5 @@
 // One task as a whole process: `child.js LIBRARY TASK IN [OUT]`. It imports no more than that library.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import type { Usage } from "./processes.js";
 
 const [library, task, source, target] = process.argv.slice(2) as [string, string, string, string];
@@ -27,7 +28,7 @@ async function withScanline(): Promise<unknown> {
   const { raster } = await reader.read(0, {
     sourceRegion: regionOf(await reader.getWidth(0), await reader.getHeight(0)),
   });
-  return (await import("node:fs")).writeFileSync(target, raster.data);
+  return writeFileSync(target, raster.data);
 }
 
 async function withSharp(): Promise<unknown> {
@@ -38,7 +39,7 @@ async function withSharp(): Promise<unknown> {
   if (task === "convert") return image.tiff({ compression: "deflate", tile: true, ...TILING }).toFile(target);
   const { width, height } = await image.metadata();
   const { x: left, y: top, ...size } = regionOf(width, height);
-  return (await import("node:fs")).writeFileSync(
+  return writeFileSync(
     target,
     await image
       .extract({ left, top, ...size })
@@ -47,6 +48,14 @@ async function withSharp(): Promise<unknown> {
   );
 }
 
+/** On Linux `maxRSS` starts at the parent's size, so the kernel's own mark for this program is read instead. */
+function peakKibibytes(): number {
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 await (library === "sharp" ? withSharp() : withScanline());
-const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-console.log(JSON.stringify({ cpu: (userCPUTime + systemCPUTime) / 1000, peakBytes: maxRSS * 1024 } satisfies Usage));
+const { userCPUTime, systemCPUTime } = process.resourceUsage();
+console.log(
+  JSON.stringify({ cpu: (userCPUTime + systemCPUTime) / 1000, peakBytes: peakKibibytes() * 1024 } satisfies Usage),
+);

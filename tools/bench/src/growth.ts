@@ -12,7 +12,6 @@ const PNG_HEADER_BYTES = 33;
 type Write = () => Promise<Uint8Array>;
 
 async function pixels(format: string, scale: number): Promise<Write> {
-  // Past 32 MB at both scales: malloc reuses smaller blocks, whose pages then cost nothing.
   const image = await bufferedPicture(4000, 3000 * scale);
   return () => ImageIO.encode(image, format);
 }
@@ -43,9 +42,13 @@ async function chunks(format: string, scale: number): Promise<Write> {
   return () => ImageIO.encode(image, format);
 }
 
-async function readAll(file: Uint8Array): Promise<void> {
-  const reader = await ImageIO.createImageReader(await ImageIO.createImageInputStream(file));
-  for await (const _ of reader.readAll());
+/** Into a destination that is already mapped: what a fresh page costs varies tenfold with the system's state. */
+async function readerOf(file: Uint8Array): Promise<() => Promise<void>> {
+  const destination = await ImageIO.read(file);
+  return async () => {
+    const reader = await ImageIO.createImageReader(await ImageIO.createImageInputStream(file));
+    for await (const _ of reader.readAll([{ destination }]));
+  };
 }
 
 const JOBS = [
@@ -61,7 +64,7 @@ const JOBS = [
 async function* rows(): AsyncGenerator<Row> {
   for (const { format, what, prepare } of JOBS) {
     const writes = [await prepare(format, 1), await prepare(format, FACTOR)];
-    const reads = (await Promise.all(writes.map((write) => write()))).map((file) => () => readAll(file));
+    const reads = await Promise.all(writes.map((write) => write().then(readerOf)));
     const [read, readMore, write, writeMore] = await timeInTurns([...reads, ...writes], RUNS);
     yield [`${format}: ${what}`, ratio(readMore!.wall / read!.wall), ratio(writeMore!.wall / write!.wall)];
   }
