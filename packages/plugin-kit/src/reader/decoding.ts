@@ -1,6 +1,7 @@
 import type { ImageReader } from "@scanline/core";
 import type { Clauses } from "../check.js";
 import { expect, expectBytes, expectCode, expectEqual } from "../expect.js";
+import { inRounds } from "../overlap.js";
 import { pick, randomParam } from "../picking.js";
 import { expectImage, expectPicture, expectSamples } from "../pixels.js";
 import { landmarks, range } from "../random.js";
@@ -80,7 +81,9 @@ export const decoding: Clauses<ReaderSubject> = {
       Promise.all([subject.expectRead(reader, index), reader.getImageMetadata(index), readPart(reader, index)]);
     const shared = await open();
     await step("on one reader", () => Promise.all(indices.map((index) => readBoth(shared, index))));
-    await step("on several readers", () => Promise.all(indices.map(async (index) => readBoth(await open(), index))));
+    await step("on several readers", () =>
+      inRounds(() => Promise.all(indices.map(async (index) => readBoth(await open(), index)))),
+    );
   },
 
   async "reads lazily, in bands and in any order"(subject, { step, random }) {

@@ -2,6 +2,7 @@ import { BufferedImage, ByteArrayImageOutputStream, type ImageTypeSpecifier, typ
 import type { Clauses } from "../check.js";
 import { expectOrder, type Heard, listenerFor } from "../events.js";
 import { expectCode, expectEqual, expectRejection, show } from "../expect.js";
+import { inRounds } from "../overlap.js";
 import { edgeParams, pick, randomParam } from "../picking.js";
 import { expectImage, expectPicture } from "../pixels.js";
 import { range } from "../random.js";
@@ -95,10 +96,12 @@ export const encoding: Clauses<WriterSubject> = {
     const expected = [subject.decoded, await step("alone", () => subject.roundTrip(images[1]!)), subject.decoded];
     const writers = { "on one writer": await subject.codec.create(), "on several writers": undefined };
     for (const [label, writer] of Object.entries(writers)) {
-      await step(label, async () => {
-        const results = await Promise.all(images.map((image) => subject.roundTrip(image, {}, writer)));
-        for (const [index, result] of results.entries()) expectImage(result, expected[index]!);
-      });
+      await step(label, () =>
+        inRounds(async () => {
+          const results = await Promise.all(images.map((image) => subject.roundTrip(image, {}, writer)));
+          for (const [index, result] of results.entries()) expectImage(result, expected[index]!);
+        }),
+      );
     }
   },
 
