@@ -1,6 +1,5 @@
+import { corrupt } from "@scanline/codec-support";
 import { type CodecContext, IIOError } from "@scanline/core";
-
-export const corrupt = (reason: string, offset?: number): IIOError => new IIOError("CORRUPT", reason, { offset });
 
 export const wrongCrc = (type: string, offset: number): IIOError =>
   corrupt(`the ${type} chunk has a wrong CRC`, offset);
@@ -15,9 +14,6 @@ export const notAChunk = (offset: number): IIOError => corrupt(NOT_A_CHUNK, offs
 /** Whether an error only says that nothing more can be read, and casts no doubt on what came before. */
 export const isEndOfChunks = (error: unknown): error is IIOError =>
   error instanceof IIOError && (error.code === "EOF" || error.reason === NOT_A_CHUNK);
-
-export const isDamage = (error: unknown): error is IIOError =>
-  error instanceof IIOError && (error.code === "CORRUPT" || error.code === "EOF");
 
 export const warnOfLateMetadata = ({ warn }: Pick<CodecContext, "warn">): void =>
   warn("late-metadata", "chunks that follow the pixels came too late for the image's metadata");

@@ -1,8 +1,8 @@
+import { corrupt } from "@scanline/codec-support";
 import type { Dimension, FramePlacement } from "@scanline/core";
 import { MAX_UINT } from "../chunk.js";
 import { acTL, BLENDS, DISPOSALS, decodeRecord, fcTL } from "../records.js";
 import type { ChunkHead } from "./chunk-source.js";
-import { corrupt } from "./faults.js";
 
 /** A delay with a denominator of 0 is in hundredths of a second. */
 const DEFAULT_DELAY_DENOMINATOR = 100;

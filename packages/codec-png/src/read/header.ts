@@ -1,9 +1,10 @@
+import { corrupt } from "@scanline/codec-support";
 import { type Dimension, type ImageInputStream, ImageTypeSpecifier } from "@scanline/core";
 import { MAX_UINT, SIGNATURE, verifiedData } from "../chunk.js";
 import { ALPHA_USED, BIT_DEPTHS, COLOR_USED, INDEXED, numSamples, type PixelFormat } from "../pixel-format.js";
 import { decodeIntegers, decodeRecord, IHDR } from "../records.js";
 import type { ChunkSource } from "./chunk-source.js";
-import { corrupt, endsEarly, wrongCrc } from "./faults.js";
+import { endsEarly, wrongCrc } from "./faults.js";
 
 const IHDR_BYTES = 13;
 const CGBI_BYTES = 4;

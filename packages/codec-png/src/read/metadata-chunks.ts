@@ -1,11 +1,11 @@
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes, isDamage } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
 import { inflateStream } from "@scanline/deflate";
 import { verifiedData } from "../chunk.js";
 import { decodeChunk, type Inflater, type MetadataDraft } from "../metadata/decode.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import type { ChunkHead, ChunkSource } from "./chunk-source.js";
-import { endsEarly, isDamage } from "./faults.js";
+import { endsEarly } from "./faults.js";
 import type { Header } from "./header.js";
 
 /** Charged for each chunk on top of its data, so that empty ones count too. */

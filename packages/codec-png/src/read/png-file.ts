@@ -1,10 +1,11 @@
+import { corrupt, isDamage } from "@scanline/codec-support";
 import { IIOError, type ImageTypeSpecifier, type ReadContext } from "@scanline/core";
 import { HEAD_BYTES, isAncillary, uint32At, verifiedData } from "../chunk.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import { INDEXED, MAX_PALETTE_ENTRIES } from "../pixel-format.js";
 import { SEQUENCE_BYTES } from "../records.js";
 import type { ChunkHead, ChunkSource } from "./chunk-source.js";
-import { corrupt, isDamage, isEndOfChunks, wrongCrc } from "./faults.js";
+import { isEndOfChunks, wrongCrc } from "./faults.js";
 import { type Frame, FrameList } from "./frame-list.js";
 import { fitsTransparency, type Header, typeOf } from "./header.js";
 import { MetadataChunks } from "./metadata-chunks.js";

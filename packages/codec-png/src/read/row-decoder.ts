@@ -1,8 +1,7 @@
-import { KernelPool, unpackRows, type Workspace } from "@scanline/codec-support";
+import { corrupt, KernelPool, unpackRows, type Workspace } from "@scanline/codec-support";
 import type { DecodeJob, PixelBlock } from "@scanline/core";
 import { wasm } from "../generated/decode.js";
 import { numSamples, type Pass, rowBytes } from "../pixel-format.js";
-import { corrupt } from "./faults.js";
 import type { Header } from "./header.js";
 
 /** See assembly/decode.kernels.ts. */

@@ -1,5 +1,6 @@
+import { bytesOf } from "@scanline/codec-support";
 import type { ByteRange, SampleArray } from "@scanline/core";
-import { bytesOf, reverseBits } from "../bytes.js";
+import { reverseBits } from "../bytes.js";
 import { isConvertedByJpeg } from "../compression/jpeg.js";
 import type { Decompress, DecompressWhole, Pieces, Scheme } from "../compression/scheme.js";
 import { schemeOf } from "../compression/schemes.js";

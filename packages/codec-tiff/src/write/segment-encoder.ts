@@ -1,5 +1,6 @@
+import { bytesOf } from "@scanline/codec-support";
 import type { CodecContext, Dimension, SampleArray } from "@scanline/core";
-import { bytesOf, reverseBits } from "../bytes.js";
+import { reverseBits } from "../bytes.js";
 import type { Compress } from "../compression/scheme.js";
 import { schemeOf } from "../compression/schemes.js";
 import { FREE_BYTES, type TiffWorkspace } from "../kernels.js";

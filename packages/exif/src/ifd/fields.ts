@@ -1,3 +1,5 @@
+import { viewOf } from "@scanline/codec-support";
+
 /** A field of bytes. */
 export interface BytesField {
   readonly type: "byte" | "undefined";
@@ -73,8 +75,6 @@ export const FIELD_TYPES: { readonly [code: number]: FieldType } = {
   18: { name: "ifd", accessor: "BigUint64", size: 8 },
   129: { name: "utf8", accessor: "Uint8", size: 1 },
 };
-
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const fieldsOf = (directory: Directory): [tag: number, field: Field][] =>
   Object.entries(directory).flatMap(([tag, field]) => (field ? [[Number(tag), field]] : []));

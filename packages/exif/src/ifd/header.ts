@@ -1,4 +1,5 @@
-import { decodeNumbers, encodeNumbers, FIELD_TYPES, viewOf } from "./fields.js";
+import { viewOf } from "@scanline/codec-support";
+import { decodeNumbers, encodeNumbers, FIELD_TYPES } from "./fields.js";
 
 /** How a TIFF structure stores its numbers and offsets. */
 export interface Layout {
