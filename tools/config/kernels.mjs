@@ -13,15 +13,18 @@ class InlineEveryCall {
   }
 }
 
-/** Compiles each `assembly/NAME.kernels.ts` to `src/generated/NAME.ts`, which exports the module as base64. */
+/**
+ * Compiles each `assembly/NAME.kernels.ts` to `src/generated/NAME.ts`, which exports the module as hex. That gzips a
+ * quarter smaller than base64, which spells the same bytes in three ways.
+ */
 export async function compileKernels() {
   const entries = existsSync("assembly") ? readdirSync("assembly").filter((f) => f.endsWith(KERNELS_SUFFIX)) : [];
   for (const entry of entries) {
-    const base64 = Buffer.from(await compile(`assembly/${entry}`)).toString("base64");
+    const hex = Buffer.from(await compile(`assembly/${entry}`)).toString("hex");
     mkdirSync("src/generated", { recursive: true });
     writeFileSync(
       `src/generated/${entry.slice(0, -KERNELS_SUFFIX.length)}.ts`,
-      `// Compiled from assembly/${entry} by the build.\nexport const wasm: string = "${base64}";\n`,
+      `// Compiled from assembly/${entry} by the build.\nexport const wasm: string = "${hex}";\n`,
     );
   }
 }

@@ -1,4 +1,4 @@
-export { bytesOf, concatBytes, decodeBase64, viewOf } from "./bytes.js";
+export { bytesOf, concatBytes, viewOf } from "./bytes.js";
 export { eachRow } from "./each-row.js";
 export { corrupt, isDamage } from "./errors.js";
 export { checkExpansion, isLargeClaim } from "./expansion.js";

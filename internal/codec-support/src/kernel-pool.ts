@@ -1,18 +1,23 @@
-import { decodeBase64 } from "./bytes.js";
 import { type KernelExports, Workspace } from "./workspace.js";
 
 const MAX_IDLE = 2;
 /** WebAssembly memory never shrinks, so an instance that a huge image has grown is let go. */
 const MAX_IDLE_BYTES = 32 << 20;
 
+function decodeHex(hex: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16);
+  return bytes;
+}
+
 /** Compiles a kernel module on first use, and lends its instances to one job each. */
 export class KernelPool<Kernels extends KernelExports> {
-  readonly #base64: string;
+  readonly #hex: string;
   readonly #idle: Workspace<Kernels>[] = [];
   #module: WebAssembly.Module | undefined;
 
-  constructor(base64: string) {
-    this.#base64 = base64;
+  constructor(hex: string) {
+    this.#hex = hex;
   }
 
   /** Runs `work` with a workspace. Nothing may touch its memory afterwards; a kernel's globals keep their values. */
@@ -29,7 +34,7 @@ export class KernelPool<Kernels extends KernelExports> {
 
   /** Synchronous, since a Node 20 that awaits WebAssembly with an otherwise empty event loop can deadlock. */
   #instantiate(): Workspace<Kernels> {
-    this.#module ??= new WebAssembly.Module(decodeBase64(this.#base64));
+    this.#module ??= new WebAssembly.Module(decodeHex(this.#hex));
     const { exports } = new WebAssembly.Instance(this.#module);
     return new Workspace(exports as unknown as Kernels);
   }

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { KernelPool } from "../src/index.js";
 
 // (module (memory (export "memory") 1))
-const MEMORY_ONLY = Buffer.from("0061736d010000000503010001070a01066d656d6f72790200", "hex").toString("base64");
+const MEMORY_ONLY = "0061736d010000000503010001070a01066d656d6f72790200";
 const itself = (workspace) => workspace;
 
 it("lends an instance again with nothing left of the last job", async () => {

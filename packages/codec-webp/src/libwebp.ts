@@ -1,4 +1,3 @@
-import { decodeBase64 } from "@scanline/codec-support";
 import { IIOError } from "@scanline/core";
 
 /** One of the modules in `generated/`: Emscripten's glue, and the WebAssembly as base64. */
@@ -12,6 +11,13 @@ export const MAX_HEAP_BYTES = 2 ** 31 - 2 ** 24;
 
 /** libwebp works on R, G, B, A bytes. */
 export const RGBA_BYTES = 4;
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
 
 /**
  * A build of libwebp, compiled on first use. Each image gets an instance of its own, so that no file can leave
