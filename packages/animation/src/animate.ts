@@ -65,9 +65,10 @@ class Picture implements StoredImage {
     return (await this.#frame.readMetadata?.(context))?.clone().mergeStandard({ frame: undefined }) ?? null;
   }
 
-  async variant({ param, isWatched }: VariantRequest, context: ReadContext): Promise<StoredImage> {
+  async variant({ param, isWatched, isFollowed }: VariantRequest, context: ReadContext): Promise<StoredImage> {
     const frame = this.#frame;
-    if (param.composite !== false) return (await this.#standsAlone(context, isWatched)) ? asStored(frame) : this;
+    if (param.composite !== false)
+      return (await this.#standsAlone(context, isWatched || isFollowed)) ? asStored(frame) : this;
     if (numPixels(frame) === 0) throw new IIOError("CORRUPT", `frame ${this.#index} has no pixels of its own`);
     this.#placed ??= { ...asStored(frame), readMetadata: async (call) => (await frame.readMetadata?.(call)) ?? null };
     return this.#placed;

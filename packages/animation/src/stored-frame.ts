@@ -4,7 +4,7 @@ import type { Dimension, FramePlacement, ImageTypeSpecifier, ReadContext, Stored
 export interface AnimationHeader extends Dimension, Pick<StoredImage, "numImages" | "readStreamMetadata"> {
   /**
    * Whether the first frame is the only one. Asked once, when it covers the canvas and its type is needed.
-   * @param isWatched - Someone waits to see the frame arrive, which reading far ahead would prevent.
+   * @param isWatched - Someone waits to see the frame or its progress, which reading far ahead would prevent.
    */
   isStill(context: ReadContext, isWatched: boolean): boolean | Promise<boolean>;
 }

@@ -75,6 +75,19 @@ describe("frames", () => {
     expect(shown(watched)).toEqual(shown(plain));
   });
 
+  it("reports progress while a still comes down a pipe", async () => {
+    const bytes = await io.encode(noise(400, 400, { colorSpace: "gray" }), "gif");
+    let numSent = 0;
+    const pull = (pipe) => {
+      pipe.enqueue(bytes.slice(numSent, numSent + 2000));
+      numSent += 2000;
+      if (numSent >= bytes.length) pipe.close();
+    };
+    const sentAtReports = [];
+    await io.read(new ReadableStream({ pull }), { onProgress: () => sentAtReports.push(numSent) });
+    expect(new Set(sentAtReports.filter((count) => count < bytes.length)).size).toBeGreaterThanOrEqual(10);
+  });
+
   it("counts frames only when it may search", async () => {
     const reader = await io.createImageReader(
       await io.createImageInputStream(gifFile({ width: 1 }, image([1]), image([2]))),

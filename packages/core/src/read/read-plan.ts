@@ -29,8 +29,10 @@ function storedMetadata(call: ReadCall, { listed, stored }: Pick<ReadPlan, "list
 }
 
 async function planSource(call: ReadCall, listed: StoredImage, raw: boolean) {
-  const isWatched = !call.session.host.listeners.update.isEmpty;
-  const stored = (await listed.variant?.({ param: call.options, raw, isWatched }, contextFor(call))) ?? listed;
+  const { update, progress } = call.session.host.listeners;
+  const isFollowed = !progress.isEmpty || Boolean(call.options.onProgress);
+  const request = { param: call.options, raw, isWatched: !update.isEmpty, isFollowed };
+  const stored = (await listed.variant?.(request, contextFor(call))) ?? listed;
   const storedType = await call.session.type(call, stored);
   const metadata = call.options.autoOrient ? await storedMetadata(call, { listed, stored }) : null;
   return { listed, stored, storedType, orientation: new Orientation(metadata?.standard.orientation ?? 1, stored) };

@@ -65,6 +65,8 @@ export interface VariantRequest {
   readonly raw: boolean;
   /** Whether a listener paints the pixels as they come, so that they should not wait for bytes that lie after them. */
   readonly isWatched: boolean;
+  /** Whether someone follows the progress, which starts only once the variant and its type are known. */
+  readonly isFollowed: boolean;
 }
 
 /**
