@@ -113,6 +113,8 @@ export class Viewer {
         allowPartial: true,
       });
       const bytes = await io.encode(image, formatName, { signal, onProgress, onWarning: addWarning });
+      if (file.count > 1)
+        addWarning({ code: "images-dropped", warning: `saved only image ${this.#index + 1} of ${file.count}` });
       const name = `${nameOf(file.source).replace(/\.\w+$/, "")}.${provider.getFileSuffixes()[0]}`;
       download(new File([bytes], name, { type: provider.getMIMETypes()[0] }));
     });

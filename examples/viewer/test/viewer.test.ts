@@ -192,6 +192,18 @@ describeViewer("the viewer", (site, openViewer) => {
     expect(await page.locator("#warnings code").allTextContents()).toEqual(["depth-reduced"]);
   });
 
+  it("saves the frame in view, and says that it left the others out", async () => {
+    const page = await viewing("three.gif", await sequence("gif", [flat(RED), flat(GREEN), flat(BLUE)]));
+    await page.getByRole("button", { name: "Next image" }).click();
+    await colorAppears(page, GREEN);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Save" }).click(),
+    ]);
+    expect((await io.read(readFileSync(await download.path()))).toRGBA8()).toEqual(flat(GREEN).toRGBA8());
+    expect(await page.textContent("#warnings")).toContain("saved only image 2 of 3");
+  });
+
   it.each([
     ["Interlaced PNG", "1600 × 1000"],
     ["Progressive JPEG", "2400 × 1500"],
