@@ -830,9 +830,27 @@ importers:
       '@scanline/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@scanline/codec-bmp':
+        specifier: workspace:*
+        version: link:../../packages/codec-bmp
+      '@scanline/codec-gif':
+        specifier: workspace:*
+        version: link:../../packages/codec-gif
+      '@scanline/codec-jpeg':
+        specifier: workspace:*
+        version: link:../../packages/codec-jpeg
       '@scanline/codec-png':
         specifier: workspace:*
         version: link:../../packages/codec-png
+      '@scanline/codec-tiff':
+        specifier: workspace:*
+        version: link:../../packages/codec-tiff
+      '@scanline/codec-wbmp':
+        specifier: workspace:*
+        version: link:../../packages/codec-wbmp
+      '@scanline/codec-webp':
+        specifier: workspace:*
+        version: link:../../packages/codec-webp
       '@scanline/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { type Bar, drawChart } from "./chart.js";
 import { type Field, type Photo, READ_JOBS, type ReadJob, WRITE_JOBS, type WriteJob } from "./jobs.js";
-import { openWithSharp, sharpDecoder } from "./peers.js";
-import { fromSharp, psnr } from "./pixels.js";
+import { sharpDecoder } from "./peers.js";
+import { loadPhotos } from "./photos.js";
+import { psnr } from "./pixels.js";
 import { against, printTable, type Row, ratio, type Settings } from "./report.js";
 import { geometricMean, type Time, timeInTurns } from "./timing.js";
 
@@ -18,27 +18,6 @@ interface Score extends Time {
 }
 
 type Scores = Map<string, Score>;
-
-async function loadPhotos(folder: string): Promise<Photo[]> {
-  const names = readdirSync(folder).filter((name) => /\.(png|jpe?g|webp|tiff?)$/i.test(name));
-  if (names.length === 0) throw new Error(`${folder} holds no picture`);
-  const photos: Photo[] = [];
-  for (const name of names) {
-    const file = readFileSync(join(folder, name));
-    const { format, channels, depth, isPalette } = await openWithSharp(file).metadata();
-    const isPlain = format === "png" && channels === 3 && depth === "uchar" && !isPalette;
-    // Every contestant must be able to read and write the picture.
-    const png = isPlain
-      ? file
-      : await openWithSharp(file).flatten().toColourspace("srgb").png({ adaptiveFiltering: true }).toBuffer();
-    photos.push({
-      png,
-      pixels: await fromSharp(openWithSharp(png)),
-      rgba: await fromSharp(openWithSharp(png).ensureAlpha()),
-    });
-  }
-  return photos;
-}
 
 /** Scanline, then the yardstick, then the rest. */
 function lineUp<Contestant>({ scanline, sharp, napi, jSquash, pure }: Field<Contestant>, { withAllPeers }: Settings) {

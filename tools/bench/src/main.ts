@@ -3,6 +3,8 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import sharp from "sharp";
+import { benchmarkBatches } from "./batch.js";
+import { benchmarkBundles } from "./bundles.js";
 import { benchmarkCodecs } from "./codecs.js";
 import { benchmarkGrowth } from "./growth.js";
 import { benchmarkLarge } from "./large.js";
@@ -12,7 +14,15 @@ import type { Settings } from "./report.js";
 import { benchmarkResources } from "./resources.js";
 
 // Memory is measured first, before the peers have taken theirs.
-const SECTIONS = [benchmarkResources, benchmarkCodecs, benchmarkOverheads, benchmarkGrowth, benchmarkLarge];
+const SECTIONS = [
+  benchmarkResources,
+  benchmarkCodecs,
+  benchmarkOverheads,
+  benchmarkBundles,
+  benchmarkBatches,
+  benchmarkGrowth,
+  benchmarkLarge,
+];
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [options]
 
