@@ -15,3 +15,6 @@ export { BMPImageReader, BMPImageWriter };
 /** The plug-in, for `ImageIO.use`. */
 const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { BMPImageReader, BMPImageWriter });
 export default plugin;
+
+/** The plug-in without its writer, for a smaller bundle. */
+export const readOnly: Plugin = /* @__PURE__ */ definePlugin(manifest, { BMPImageReader }, "reader");

@@ -15,3 +15,6 @@ export { GIFImageReader, GIFImageWriter };
 /** The plug-in, for `ImageIO.use`. */
 const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { GIFImageReader, GIFImageWriter });
 export default plugin;
+
+/** The plug-in without its writer, for a smaller bundle. */
+export const readOnly: Plugin = /* @__PURE__ */ definePlugin(manifest, { GIFImageReader }, "reader");

@@ -17,5 +17,8 @@ export type { JPEGChromaSubsampling, JPEGReadOptions, JPEGWriteOptions } from ".
 export { JPEGImageReader, JPEGImageWriter };
 
 /** The plug-in, for `ImageIO.use`. */
-const jpeg: Plugin = definePlugin(manifest, { JPEGImageReader, JPEGImageWriter });
+const jpeg: Plugin = /* @__PURE__ */ definePlugin(manifest, { JPEGImageReader, JPEGImageWriter });
 export default jpeg;
+
+/** The plug-in without its writer, for a smaller bundle. */
+export const readOnly: Plugin = /* @__PURE__ */ definePlugin(manifest, { JPEGImageReader }, "reader");

@@ -17,3 +17,6 @@ export { PNGImageReader, PNGImageWriter };
 const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { PNGImageReader, PNGImageWriter });
 
 export default plugin;
+
+/** The plug-in without its writer, for a smaller bundle. */
+export const readOnly: Plugin = /* @__PURE__ */ definePlugin(manifest, { PNGImageReader }, "reader");

@@ -14,5 +14,8 @@ export type { TIFFWriteOptions } from "./options.js";
 export { TIFFImageReader, TIFFImageWriter };
 
 /** The plug-in, for `ImageIO.use`. */
-const plugin: Plugin = definePlugin(manifest, { TIFFImageReader, TIFFImageWriter });
+const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { TIFFImageReader, TIFFImageWriter });
 export default plugin;
+
+/** The plug-in without its writer, for a smaller bundle. */
+export const readOnly: Plugin = /* @__PURE__ */ definePlugin(manifest, { TIFFImageReader }, "reader");

@@ -13,3 +13,6 @@ export { WBMPImageReader, WBMPImageWriter };
 /** The plug-in, for `ImageIO.use`. */
 const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { WBMPImageReader, WBMPImageWriter });
 export default plugin;
+
+/** The plug-in without its writer, for a smaller bundle. */
+export const readOnly: Plugin = /* @__PURE__ */ definePlugin(manifest, { WBMPImageReader }, "reader");

@@ -16,3 +16,6 @@ export { WebPImageReader, WebPImageWriter };
 const plugin: Plugin = /* @__PURE__ */ definePlugin(manifest, { WebPImageReader, WebPImageWriter });
 
 export default plugin;
+
+/** The plug-in without its writer, for a smaller bundle. */
+export const readOnly: Plugin = /* @__PURE__ */ definePlugin(manifest, { WebPImageReader }, "reader");

@@ -69,6 +69,18 @@ it.each([
   expect(await io.registry.getProblems()).toEqual([{ name: "bad", reason: expect.stringMatching(reason) }]);
 });
 
+it("registers one category of a plug-in alone, and later the whole in its place", async () => {
+  const io = createImageIO({ plugins: definePlugin(toyPackage(), { ToyReader }, "reader") });
+  expect((await io.read(file)).raster).toEqual(image.raster);
+  expect([await io.getWriterFormatNames(), await io.registry.getProblems()]).toEqual([[], []]);
+  await expect(io.encode(image, "toy")).rejects.toMatchObject({
+    code: "UNKNOWN_FORMAT",
+    message: expect.stringContaining("registered as readOnly"),
+  });
+  expect(await io.use(toyPlugin()).encode(image, "toy")).toEqual(file);
+  expect(await io.getImageReadersBySuffix("toy")).toHaveLength(1);
+});
+
 it("prefers a registered transcoder to the writer's own", async () => {
   const io = toyIO();
   const convertImageMetadata = vi.fn((metadata) => metadata);

@@ -13,9 +13,9 @@ mkdirSync(cache, { recursive: true });
 const scratch = mkdtempSync(join(cache, "bundles-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-function projectUsing(name) {
+function projectUsing(name, exported = "default") {
   const root = mkdtempSync(join(scratch, "app-"));
-  const main = `import { ImageIO } from "@scanline/core"; import plugin from "@scanline/${name}"; window.io = ImageIO.use(plugin);`;
+  const main = `import { ImageIO } from "@scanline/core"; import { ${exported} as plugin } from "@scanline/${name}"; window.io = ImageIO.use(plugin);`;
   writeFileSync(join(root, "main.js"), main);
   writeFileSync(join(root, "index.html"), '<script type="module" src="./main.js"></script>');
   return root;
@@ -42,5 +42,16 @@ describe.each([
     expect(warnings.filter((warning) => !warning.includes("chunks are larger"))).toEqual([]);
     expect(code.match(/["'`]node:\w+|(?<![\w+/])Buffer[.(]|browser-external|\brequire\(/g)).toBeNull();
     expect(codecsIn(code)).toEqual(codecs);
+  });
+
+  it.each(FORMATS)("leaves all writing out with the readOnly of %s", async (format) => {
+    const holds = async (exported) => {
+      const code = Object.values((await build(projectUsing(`codec-${format}`, exported))).files).join();
+      return ["readFirstImage", "prepareWriteSequence"].map((method) => code.includes(method));
+    };
+    expect([await holds("default"), await holds("readOnly")]).toEqual([
+      [true, true],
+      [true, false],
+    ]);
   });
 });

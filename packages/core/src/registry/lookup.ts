@@ -92,12 +92,11 @@ export async function requireReaderFor(registry: IIORegistry, input: ImageInputS
   });
 }
 
-const missing = (registry: IIORegistry, category: CodecCategory, formatName: string) => () =>
-  unknownFormat(
-    registry,
-    category,
-    `there is no ${category} for ${JSON.stringify(formatName)}: ${packageHint(formatName)}`,
-  );
+const missing = (registry: IIORegistry, category: CodecCategory, formatName: string) => async () => {
+  const isRead = (await providersBy(registry, "reader", "formatNames", formatName)).length > 0;
+  const hint = isRead ? "its plug-in only reads, or was registered as readOnly" : packageHint(formatName);
+  return unknownFormat(registry, category, `there is no ${category} for ${JSON.stringify(formatName)}: ${hint}`);
+};
 
 export async function requireReader(registry: IIORegistry, formatName: string): Promise<ImageReader> {
   return first(

@@ -1,4 +1,4 @@
-import { type PluginPackage, type ProviderEntry, parseManifest } from "./manifest.js";
+import { type PluginPackage, type ProviderCategory, type ProviderEntry, parseManifest } from "./manifest.js";
 import {
   EventAdapterSpi,
   type IIOServiceProvider,
@@ -11,6 +11,8 @@ import {
 
 /** A plug-in package's manifest, and the way to its code. */
 export interface Plugin extends PluginPackage {
+  /** Only the manifest's providers of this category are registered. */
+  readonly only?: ProviderCategory | undefined;
   /** Gives what a provider's entry exports. */
   load(provider: ProviderEntry): unknown;
 }
@@ -26,10 +28,15 @@ export interface PluginProblem {
  * Makes the value that a plug-in package exports by default, for `ImageIO.use`.
  * @param manifest - The package's package.json, or its `name`, `version` and `scanline`.
  * @param exports - What the manifest's providers name in `export`.
+ * @param only - Offers the providers of one category alone, so that a bundle can leave out the code of the others.
  */
-export function definePlugin(manifest: PluginPackage, exports: Readonly<Record<string, unknown>>): Plugin {
+export function definePlugin(
+  manifest: PluginPackage,
+  exports: Readonly<Record<string, unknown>>,
+  only?: ProviderCategory,
+): Plugin {
   const { name, version, scanline } = manifest;
-  return { name, version, scanline, load: (provider) => exports[provider.export ?? "default"] };
+  return { name, version, scanline, only, load: (provider) => exports[provider.export ?? "default"] };
 }
 
 const PROVIDER_CLASSES = {
@@ -44,7 +51,7 @@ const PROVIDER_CLASSES = {
 export function providersOf(plugin: Plugin): IIOServiceProvider[] {
   const origin = { name: plugin.name, version: plugin.version };
   // `load` checks what the entry exports, so no type is assumed here.
-  return parseManifest(plugin.scanline).map(
-    (entry) => new PROVIDER_CLASSES[entry.category](entry, () => plugin.load(entry) as never, origin),
-  );
+  return parseManifest(plugin.scanline)
+    .filter(({ category }) => category === (plugin.only ?? category))
+    .map((entry) => new PROVIDER_CLASSES[entry.category](entry, () => plugin.load(entry) as never, origin));
 }
