@@ -276,6 +276,9 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
+      '@scanline/codec-support':
+        specifier: workspace:*
+        version: link:../../internal/codec-support
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config

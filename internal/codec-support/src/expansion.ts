@@ -1,8 +1,16 @@
-import { IIOError, type ReadContext } from "@scanline/core";
+import { IIOError, type ImageInputStream, type ReadContext } from "@scanline/core";
 
 /** Filling this much takes about a tenth of a second, so a file of any size may ask for it. */
 const FREE_BYTES = 128 * 2 ** 20;
 const MAX_FILE_BYTES = 2 ** 52;
+
+/** Whether a file has at least so many bytes. A pipe tells only by being read that far. */
+export async function hasLength(input: ImageInputStream, numBytes: number): Promise<boolean> {
+  if (numBytes <= 0) return true;
+  const length = await input.length();
+  if (length >= 0) return length >= numBytes;
+  return (await input.readAt(Math.min(Math.ceil(numBytes), MAX_FILE_BYTES) - 1, 1)).length > 0;
+}
 
 /**
  * Refuses a file that is too short for `limits.maxExpansion` to allow a `cost` of so many decoded bytes or pixels.
@@ -14,10 +22,7 @@ export async function checkExpansion(
   numSeen: number,
 ): Promise<void> {
   const numNeeded = Math.min(Math.ceil(cost / limits.maxExpansion), MAX_FILE_BYTES);
-  if (numNeeded <= numSeen) return;
-  const length = await input.length();
-  // A pipe tells its length only by being read.
-  if (length < 0 ? (await input.readAt(numNeeded - 1, 1)).length > 0 : length >= numNeeded) return;
+  if (numNeeded <= numSeen || (await hasLength(input, numNeeded))) return;
   const reason = `a file of under ${numNeeded} bytes claims too many pixels; raise limits.maxExpansion to allow it`;
   throw new IIOError("LIMIT_EXCEEDED", reason);
 }

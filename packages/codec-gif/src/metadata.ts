@@ -1,3 +1,4 @@
+import { withoutUndefined } from "@scanline/codec-support";
 import type { FramePlacement, MetadataFormat, TextEntry } from "@scanline/core";
 import { deriveExifAndXmp } from "@scanline/exif";
 
@@ -36,9 +37,6 @@ const COMMENT = "Comment";
 
 /** A comment has no keyword, so any other goes in front of its text. */
 const toComment = ({ keyword, value }: TextEntry): string => (keyword === COMMENT ? value : `${keyword}: ${value}`);
-
-export const withoutUndefined = <T extends object>(fields: T): T =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 
 /** The format of a frame's metadata: `metadata.as(GIF_METADATA).native` is a {@link GIFMetadata}. */
 export const GIF_METADATA: MetadataFormat<GIFMetadata> = {

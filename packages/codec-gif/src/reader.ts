@@ -1,6 +1,7 @@
 import { animate } from "@scanline/animation";
+import { withoutUndefined } from "@scanline/codec-support";
 import { IIOError, IIOMetadata, ImageReader, type ReadContext, type StoredImage } from "@scanline/core";
-import { GIF_STREAM_METADATA, withoutUndefined } from "./metadata.js";
+import { GIF_STREAM_METADATA } from "./metadata.js";
 import { readLogicalScreen, readSegment } from "./read/blocks.js";
 import { Cursor } from "./read/cursor.js";
 import { Frame } from "./read/frame.js";

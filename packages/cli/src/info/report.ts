@@ -1,3 +1,4 @@
+import { isDamage } from "@scanline/codec-support";
 import {
   DEFAULT_LIMITS,
   IIOError,
@@ -9,7 +10,7 @@ import {
   type StreamOptions,
   type Tiling,
 } from "@scanline/core";
-import { hasImage, isDamage } from "../reading.js";
+import { hasImage } from "../reading.js";
 import { listExifFields } from "./exif.js";
 
 // These shapes are what `info --json` prints, so their fields are as permanent as the flags.

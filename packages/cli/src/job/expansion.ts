@@ -1,3 +1,4 @@
+import { hasLength } from "@scanline/codec-support";
 import { DEFAULT_LIMITS, IIOError, type ImageReader } from "@scanline/core";
 import type { ConvertSettings } from "./options.js";
 
@@ -21,14 +22,6 @@ async function isAnimation(reader: ImageReader, [, second]: readonly number[]): 
   return metadata?.standard.frame !== undefined;
 }
 
-async function hasLength(reader: ImageReader, leastLength: number): Promise<boolean> {
-  const input = reader.getInput()!;
-  const length = await input.length();
-  if (length >= 0 || leastLength === 0) return Math.max(length, 0) >= leastLength;
-  // A pipe tells its length only by being read.
-  return (await input.readAt(Math.min(leastLength, Number.MAX_SAFE_INTEGER) - 1, 1)).length > 0;
-}
-
 /**
  * Core's limits hold for each image alone, so a few bytes that claim many large frames could still fill a disk. This
  * holds all the images together to the same rule, before any is decoded.
@@ -49,7 +42,7 @@ export async function checkExpansion(
     if (bytes <= maxImageBytes) continue;
     hasFrames ??= await isAnimation(reader, indices);
     const cost = hasFrames && pixels <= SPARSE_ALLOWANCE * maxImageBytes ? pixels / SPARSE_ALLOWANCE : bytes;
-    if (await hasLength(reader, Math.ceil(cost / maxExpansion))) continue;
+    if (await hasLength(reader.getInput()!, cost / maxExpansion)) continue;
     const reason = `the pixels take over ${maxExpansion} times the file's size; raise limits.maxExpansion to allow it`;
     throw new IIOError("LIMIT_EXCEEDED", reason, { format: await reader.getFormatName() });
   }

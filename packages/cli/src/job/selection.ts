@@ -1,5 +1,6 @@
+import { isDamage } from "@scanline/codec-support";
 import { IIOError, type ImageReader } from "@scanline/core";
-import { hasImage, isDamage } from "../reading.js";
+import { hasImage } from "../reading.js";
 import { type Conversion, keepsFormat, metadataOf } from "./conversion.js";
 import { formatNameOf, writesAnimations } from "./target.js";
 

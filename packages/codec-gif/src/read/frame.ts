@@ -1,5 +1,5 @@
 import type { StoredFrame } from "@scanline/animation";
-import { isDamage } from "@scanline/codec-support";
+import { isDamage, withoutUndefined } from "@scanline/codec-support";
 import {
   type DecodeJob,
   type FramePlacement,
@@ -9,7 +9,7 @@ import {
   type ReadContext,
 } from "@scanline/core";
 import { passesOf } from "../format.js";
-import { GIF_METADATA, withoutUndefined } from "../metadata.js";
+import { GIF_METADATA } from "../metadata.js";
 import { type ImageDescriptor, type LogicalScreen, readSegment, type Segment } from "./blocks.js";
 import { Cursor, type SubBlocks } from "./cursor.js";
 import { Extensions } from "./extensions.js";

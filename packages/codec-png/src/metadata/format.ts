@@ -1,3 +1,4 @@
+import { withoutUndefined } from "@scanline/codec-support";
 import type { ImageChange, MetadataFormat, StandardMetadata } from "@scanline/core";
 import { deriveExifAndXmp, readOrientation, setOrientation } from "@scanline/exif";
 import { MAX_UINT } from "../chunk.js";
@@ -19,9 +20,6 @@ function perInch(stored: number): number {
   const exact = stored * METRES_PER_INCH;
   return exact >= 1 && perMetre(Math.round(exact)) === stored ? Math.round(exact) : exact;
 }
-
-const withoutUndefined = (metadata: PNGMetadata): PNGMetadata =>
-  Object.fromEntries(Object.entries(metadata).filter(([, value]) => value !== undefined));
 
 function toStandard({ pHYs, iCCP, eXIf, xmp, text, delayMs, loopCount, frame }: PNGMetadata): StandardMetadata {
   const isPhysical = pHYs?.unit === UNIT_METRE && pHYs.x > 0 && pHYs.y > 0;

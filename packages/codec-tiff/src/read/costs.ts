@@ -1,6 +1,6 @@
 // Offsets let any number of segments and pages share the same few bytes, so a file's size does not bound the work that
 // it asks for. These checks do.
-import { checkExpansion } from "@scanline/codec-support";
+import { checkExpansion, hasLength } from "@scanline/codec-support";
 import { corrupt } from "../errors.js";
 import { FREE_BYTES, STEP_BYTES } from "../kernels.js";
 import { type Coding, rowsPerStep } from "../structure/coding.js";
@@ -17,13 +17,6 @@ const MAX_UNBACKED_BYTES = 256 * 2 ** 20;
 const FREE_SEGMENTS = 2 ** 16;
 /** Pages do share a profile or a colour map, but have pixels of their own too. */
 const MAX_METADATA_REUSE = 32;
-
-/** The file's length, or `enough` for a pipe that has turned out to hold that many bytes. */
-async function lengthUpTo({ input }: FileContext, enough: number): Promise<number> {
-  const isOpenEnded = (await input.length()) < 0 && enough < Number.MAX_SAFE_INTEGER;
-  if (isOpenEnded && (await input.readAt(Math.ceil(enough), 1)).length > 0) return Math.ceil(enough);
-  return Math.max(1, await input.length());
-}
 
 /** Even a small region can lie under vast segments. */
 export async function checkDecodeCost(request: DecodeRequest, coding: Coding): Promise<void> {
@@ -62,7 +55,7 @@ export class FileCosts {
     const length = await context.input.length();
     this.#segments.set(page, length >= 0 && count > length ? 0 : count);
     const needed = this.#segments.total - FREE_SEGMENTS;
-    if (needed > 0 && needed > (await lengthUpTo(context, needed)))
+    if (!(await hasLength(context.input, needed)))
       throw corrupt("the images list more strips or tiles than the file has bytes", page.ifd.position);
   }
 
@@ -70,7 +63,7 @@ export class FileCosts {
     this.#metadata.set(page, numBytes);
     const { total } = this.#metadata;
     const needed = (total - context.limits.maxMetadataBytes) / MAX_METADATA_REUSE;
-    if (needed > 0 && needed > (await lengthUpTo(context, needed)))
+    if (!(await hasLength(context.input, needed)))
       context.checkLimit("maxMetadataBytes", total, "the metadata that the images share");
   }
 }
