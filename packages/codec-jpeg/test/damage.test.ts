@@ -22,6 +22,7 @@ it.each([
   ["fill bytes", [], insert(insert(restarted, restartAt(1), [0xff, 0xff]), 2, [0xff, 0xff])],
   ["a restart marker after the last interval", [], insert(restarted, restarted.length - 2, [0xff, 0xd5])],
   ["a misnumbered restart marker", ["bad-restart-marker"], restarted.with(restartAt(2) + 1, 0xd7)],
+  ["a repeated restart marker", ["bad-restart-marker"], insert(restarted, restartAt(2), [0xff, 0xd2, 0xff, 0xd2])],
   ["no EOI", ["missing-eoi"], file.subarray(0, -2)],
   ["no EOI after the last of many scans", ["missing-eoi"], progressive.subarray(0, -2)],
   ["half a segment for an EOI", ["missing-eoi"], join(file.subarray(0, -2), [0xff, 0xfe, 9, 9])],

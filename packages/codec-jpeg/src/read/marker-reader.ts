@@ -46,6 +46,12 @@ export class MarkerReader {
     return more.length >= missing;
   }
 
+  /** Whether the next two bytes are there, and are this marker. */
+  isAtMarker(marker: number): boolean {
+    const at = this.position - this.#blockStart;
+    return this.#block[at] === MARKER_PREFIX && this.#block[at + 1] === marker;
+  }
+
   /** Notes bytes that belong to nothing, for one warning at the next marker. */
   addStray(count: number): void {
     this.#numStray += count;

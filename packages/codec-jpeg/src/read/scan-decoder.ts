@@ -35,6 +35,8 @@ export class ScanDecoder {
   #column = 0;
   #untilRestart: number;
   #numRestarts = 0;
+  /** The marker just taken, until the data after it has begun. */
+  #lastRestart: number | undefined;
   /** How many of the next MCUs have no data. */
   #numLost = 0;
 
@@ -55,6 +57,7 @@ export class ScanDecoder {
     const { kernels, data, coefficients, warn } = this.#tools;
     while (this.#column < this.#layout.columns) {
       if (this.#untilRestart === 0 && !this.#restart()) return false;
+      if (this.#lastRestart !== undefined && !this.#beginInterval()) return false;
       const end = coefficients.aim(this.#layout, this.#column, this.row);
       const count = Math.min(end - this.#column, this.#untilRestart);
       if (this.#numLost > 0) {
@@ -102,6 +105,19 @@ export class ScanDecoder {
     else if (gap > 0) warn("bad-restart-marker", "the restart markers are out of order");
     this.#numRestarts += numSkipped + 1;
     this.#untilRestart = (numSkipped + 1) * this.#interval;
+    this.#lastRestart = marker;
+    return true;
+  }
+
+  /** A restart marker that comes twice in a row is passed over, as libjpeg does. */
+  #beginInterval(): boolean {
+    const { reader, data, warn } = this.#tools;
+    while (reader.isAtMarker(this.#lastRestart!)) {
+      reader.takeMarker();
+      warn("bad-restart-marker", "a restart marker is repeated");
+    }
+    if (reader.numBuffered < 2 && !data.isTruncated) return false;
+    this.#lastRestart = undefined;
     data.beginInterval(this.#maxMcuBytes);
     data.topUp();
     return true;
