@@ -1,9 +1,12 @@
-import { ImageOutputStreamImpl, type StreamOptions } from "@scanline/core";
+import { IIOError, ImageOutputStreamImpl, type StreamOptions } from "@scanline/core";
 import { cacheOverflow, maxCacheBytesOf } from "./checks.js";
 import type { ChunkSink } from "./chunk-sink.js";
 import { PeerLink } from "./peer.js";
 import type { ByteStore } from "./store.js";
 import { TaskQueue } from "./task-queue.js";
+
+/** How long a destination may take over a chunk of a cancelled write. */
+const PATIENCE_MS = 250;
 
 /** Makes a destination seekable by holding bytes back until they are flushed. */
 export class CachedOutputStream extends ImageOutputStreamImpl {
@@ -16,6 +19,7 @@ export class CachedOutputStream extends ImageOutputStreamImpl {
   #isCommitted = false;
   #length = 0;
   #sent = 0;
+  #abandonedFrom: number | undefined;
 
   /** `open` runs once the options have passed, so that a refusal leaves the destination unlocked. */
   constructor(open: () => ChunkSink, store: ByteStore, options: StreamOptions) {
@@ -40,6 +44,14 @@ export class CachedOutputStream extends ImageOutputStreamImpl {
     await this.close();
   }
 
+  override abandon(position: number): void {
+    this.#abandonedFrom = position;
+  }
+
+  override async sync(): Promise<void> {
+    this.#abandonedFrom = undefined;
+  }
+
   protected readBlock(position: number, length: number): Uint8Array | Promise<Uint8Array> {
     const count = Math.min(length, this.#length - position);
     return count > 0 ? this.#store.read(position, count) : new Uint8Array(0);
@@ -47,6 +59,7 @@ export class CachedOutputStream extends ImageOutputStreamImpl {
 
   protected async writeBlock(position: number, bytes: Uint8Array): Promise<void> {
     this.#link.throwIfFailed();
+    this.#abandonedFrom = undefined;
     const end = position + bytes.length;
     if (end - this.#sent > this.#maxCacheBytes) throw cacheOverflow(end - this.#sent, this.#maxCacheBytes);
     this.#length = Math.max(this.#length, end);
@@ -82,9 +95,29 @@ export class CachedOutputStream extends ImageOutputStreamImpl {
 
   protected override async release(): Promise<void> {
     try {
-      if (this.#isCommitted || !(this.#needsCommit || this.#link.hasFailed)) await this.discardBefore(this.#length);
+      if (this.#isCommitted) await this.discardBefore(this.#length);
+      else if (!(this.#needsCommit || this.#link.hasFailed)) await this.#sendRest();
     } finally {
       await Promise.all([this.#link.release(), this.#store.close()]);
+    }
+  }
+
+  /** Gives up on a destination that stalls when only abandoned bytes are left. */
+  async #sendRest(): Promise<void> {
+    const from = this.#abandonedFrom;
+    if (from === undefined) return this.discardBefore(this.#length);
+    const stall = new IIOError("IO", "the write was cancelled");
+    let lastSent = this.#sent;
+    const watch = setInterval(() => {
+      if (this.#sent === lastSent && lastSent >= from) this.#link.abort(stall);
+      lastSent = this.#sent;
+    }, PATIENCE_MS);
+    try {
+      await this.discardBefore(this.#length);
+    } catch (error) {
+      if (error !== stall) throw error;
+    } finally {
+      clearInterval(watch);
     }
   }
 

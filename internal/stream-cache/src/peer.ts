@@ -61,10 +61,13 @@ export class PeerLink {
     if (this.#letGo()) await this.#peer.release();
   }
 
-  readonly #abort = (): void => {
-    this.fail(this.#signal?.reason);
-    if (this.#letGo()) this.#peer.abort(this.#signal?.reason);
-  };
+  /** Calls the transfer off. */
+  abort(reason: unknown): void {
+    this.fail(reason);
+    if (this.#letGo()) this.#peer.abort(reason);
+  }
+
+  readonly #abort = (): void => this.abort(this.#signal?.reason);
 
   #letGo(): boolean {
     const wasHeld = this.#isHeld;

@@ -30,10 +30,11 @@ async function withStream<Stream extends ImageInputStream, T>(
   const cancellation = new Cancellation(signal);
   let opening: Promise<Stream> | undefined;
   try {
-    cancellation.throwIfCancelled();
+    // Also under a signal that is aborted already, since that is what makes a provider let go of a source.
     if (typeof stream === "function") {
       opening = stream({ signal: signal && cancellation.signal, limits, oneShot: true, replace: true });
     }
+    cancellation.throwIfCancelled();
     return await work(opening ? await cancellation.race(opening) : (stream as Stream), cancellation);
   } finally {
     // A failure to close must not hide the outcome. Streams stop waiting for their peer once the signal is aborted.
@@ -65,7 +66,7 @@ export async function writeOnce(
   destination: ImageOutputStream | Opener<ImageOutputStream>,
 ): Promise<void> {
   const options = toWriteOptions(param);
-  options.signal?.throwIfAborted();
+  if (options.signal?.aborted) return withStream(destination, options, async () => {});
   const writer = await requireWriter(registry, formatName);
   let wasAborted = false;
   writer.addIIOWriteProgressListener({

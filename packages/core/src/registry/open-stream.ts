@@ -34,6 +34,8 @@ export async function openStream<Category extends keyof StreamsByCategory>(
   options: StreamOptions & { readonly useCache: boolean },
 ): Promise<StreamsByCategory[Category]> {
   const kind = kindOf(target);
+  // A name holds nothing that a provider would have to let go of.
+  if (/^(path|url:)/.test(kind)) options.signal?.throwIfAborted();
   const providers = await registry.getServiceProviders(category, ({ info }) => info.accepts?.includes(kind) ?? false);
   const unwanted = options.useCache ? "memory" : "file";
   providers.sort((a, b) => Number(a.info.cache === unwanted) - Number(b.info.cache === unwanted));

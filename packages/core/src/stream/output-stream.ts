@@ -46,6 +46,12 @@ export abstract class ImageOutputStreamImpl extends ImageInputStreamImpl {
   async sync(): Promise<void> {}
 
   /**
+   * Says that the bytes from a position on are of a cancelled write, so that `close` need not wait for a stalled
+   * destination to take them. Core calls it; a later write or `sync` takes it back.
+   */
+  abandon(_position: number): void {}
+
+  /**
    * Declares the output complete, and closes the stream. A stream opened with `replace` takes the old file's place only
    * here: closing it without a commit discards it.
    */

@@ -26,6 +26,10 @@ export function convertStreamMetadata({ host, options }: WriteCall, metadata: II
   return given && options.metadata !== null ? host.writer.convertStreamMetadata(given, options) : null;
 }
 
+function abandonIfCancelled({ host: { output }, operation }: WriteCall, { origin }: FileExtent): void {
+  operation.onEnd(() => operation.isCancelled && output.abandon(origin));
+}
+
 /** Appends files, of one image or a sequence, to one output. */
 export class FileWriting {
   /** Where the file that edits apply to starts: the last one written, else the start of the stream. */
@@ -48,6 +52,7 @@ export class FileWriting {
       streamMetadata: convertStreamMetadata(call, streamMetadata),
       file: this.#startFile(call),
     };
+    abandonIfCancelled(call, request.file);
     await encodeImage(call, request, async (job) => {
       await this.#encoder.encode(job);
       await this.#endFile(call, request.file);
@@ -64,12 +69,14 @@ export class FileWriting {
   async addToSequence(call: WriteCall, source: () => WriteSource): Promise<void> {
     const sequence = this.#requireSequence();
     const request = { ...sequence, source: source(), imageIndex: sequence.numImages };
+    abandonIfCancelled(call, sequence.file);
     if (await encodeImage(call, request, (job) => sequence.encoder.encode(job))) sequence.numImages++;
   }
 
   async endSequence(call: WriteCall): Promise<void> {
     const { encoder, file, numImages } = this.#requireSequence();
     this.#sequence = undefined;
+    abandonIfCancelled(call, file);
     await encoder.end(contextFor(call, file, Math.max(0, numImages - 1)));
     await this.#endFile(call, file);
   }
