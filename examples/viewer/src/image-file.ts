@@ -53,8 +53,9 @@ export class ImageFile {
     return this.reader.getImageMetadata(index).catch(unlessDamage);
   }
 
-  async countImages(): Promise<void> {
-    if (this.count < 0) this.count = (await this.reader.getNumImages(true).catch(unlessDamage)) ?? -1;
+  /** @param allowSearch - Whether to go through the file, where its header does not say. */
+  async countImages(allowSearch = true): Promise<void> {
+    if (this.count < 0) this.count = (await this.reader.getNumImages(allowSearch).catch(unlessDamage)) ?? -1;
   }
 
   close(): void {

@@ -1,4 +1,4 @@
-import { IIOError, type IIOErrorCode } from "@scanline/core";
+import { IIOError } from "@scanline/core";
 import { byId, setText } from "./dom.js";
 
 /** Some work, and how the status bar speaks of it. */
@@ -10,9 +10,7 @@ export interface Task {
   run(signal: AbortSignal): Promise<void>;
 }
 
-const ADVICE: Partial<Record<IIOErrorCode, string>> = {
-  IO: "A URL must be reachable, and its server must allow cross-origin requests (CORS).",
-};
+const NETWORK_ADVICE = "A URL must be reachable, and its server must allow cross-origin requests (CORS).";
 
 export const progressBar = byId<HTMLProgressElement>("progress");
 
@@ -63,9 +61,9 @@ function showState(status: string, isBusy: boolean): void {
 
 function showError(title: string, error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  const advice = error instanceof IIOError && ADVICE[error.code];
+  const isUnanswered = error instanceof IIOError && error.code === "IO" && !message.includes("HTTP status");
   setText("error-title", title);
-  setText("error-text", advice ? `${message}. ${advice}` : message);
+  setText("error-text", isUnanswered ? `${message}. ${NETWORK_ADVICE}` : message);
   byId("error").hidden = false;
 }
 

@@ -1,3 +1,4 @@
+import type { ImageTypeSpecifier } from "@scanline/core";
 import { showProgress } from "@scanline/event-adapters";
 import { addWarning, clearDetails, showFacts, showMetadata } from "./details.js";
 import { byId, download, formatBytes, setText } from "./dom.js";
@@ -10,11 +11,17 @@ import { dismissError, progressBar, type Task, Tasks } from "./tasks.js";
 import { TiledPicture } from "./tiled-picture.js";
 import { WholePicture } from "./whole-picture.js";
 
+const READING = "Reading…";
 const PLAYING = "Playing…";
 const SAVING = "Saving…";
 
-const sleep = (ms: number, signal: AbortSignal) =>
-  new Promise<void>((resolve, reject) => setTimeout(() => (signal.aborted ? reject(signal.reason) : resolve()), ms));
+function sleep(ms: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const stop = () => reject(signal.reason);
+    signal.addEventListener("abort", stop);
+    setTimeout(() => resolve(signal.removeEventListener("abort", stop)), ms);
+  });
+}
 
 /** As browsers do, a frame that asks for 10 ms or less is shown for 100. */
 const frameDelay = (delayMs = 0): number => (delayMs > 10 ? delayMs : 100);
@@ -40,6 +47,8 @@ export class Viewer {
   readonly #tasks = new Tasks();
   #file: ImageFile | undefined;
   #index = 0;
+  /** Whether the current image has been read to its end. */
+  #isShown = false;
   #delayMs: number | undefined;
   /** Reads what the view of a tiled picture lacks. */
   #fillView: (() => void) | undefined;
@@ -54,7 +63,7 @@ export class Viewer {
 
   async open(source: Source): Promise<void> {
     this.close();
-    await this.#start("Reading…", `Cannot open ${nameOf(source)}`, async (signal) => {
+    await this.#start(READING, `Cannot open ${nameOf(source)}`, async (signal) => {
       const file = await ImageFile.open(source, network, signal);
       if (signal.aborted) return file.close();
       this.#adopt(file, signal);
@@ -83,9 +92,11 @@ export class Viewer {
   /** Goes to a later or an earlier image, and from the last to the first. */
   step(by: number): void {
     const file = this.#file;
-    if (!file || !this.#canStep) return;
-    const index = (this.#index + by + file.count) % file.count;
-    void this.#start("Reading…", `Cannot show image ${index + 1}`, () => this.#show(file, index));
+    if (!file || (by !== 0 && !this.#canStep)) return;
+    void this.#start(READING, "Cannot show the image", async () => {
+      await file.countImages();
+      await this.#show(file, file.count > 0 ? (this.#index + by + file.count) % file.count : this.#index);
+    });
   }
 
   async togglePlaying(): Promise<void> {
@@ -106,7 +117,7 @@ export class Viewer {
   async save(formatName: string): Promise<void> {
     const file = this.#file;
     if (!file) return;
-    await this.#start(SAVING, `Cannot save as ${formatName.toUpperCase()}`, async (signal) => {
+    const isSaved = await this.#start(SAVING, `Cannot save as ${formatName.toUpperCase()}`, async (signal) => {
       const provider = (await io.createImageWriter(formatName)).getOriginatingProvider()!;
       const image = await file.reader.readAsRenderedImage(this.#index, {
         autoOrient: file.autoOrient,
@@ -118,11 +129,13 @@ export class Viewer {
       const name = `${nameOf(file.source).replace(/\.\w+$/, "")}.${provider.getFileSuffixes()[0]}`;
       download(new File([bytes], name, { type: provider.getMIMETypes()[0] }));
     });
+    // Saving has cut a load short. Its bytes are here now.
+    if (isSaved && !this.#isShown) this.step(0);
   }
 
   /** A step would cut a save short. */
   get #canStep(): boolean {
-    return (this.#file?.count ?? 0) > 1 && this.#tasks.current?.label !== SAVING;
+    return this.#file?.count !== 1 && this.#tasks.current?.label !== SAVING;
   }
 
   /** Starts a task whose signal also stops every call that it makes on the reader. */
@@ -148,37 +161,49 @@ export class Viewer {
     byId("stage").focus({ focusVisible: false } as FocusOptions);
   }
 
-  /** @param due - When a frame is to appear. It is decoded meanwhile. */
+  /** @param due - When a frame is to appear. It is decoded meanwhile, and the last one stays current. */
   async #show(file: ImageFile, index: number, due?: Promise<void>): Promise<void> {
-    this.#index = index;
+    if (!due) [this.#index, this.#isShown] = [index, false];
     this.#fillView = undefined;
-    this.#showPosition(file);
-    const page = await file.page(index);
+    try {
+      await file.countImages(false);
+      if (file.count >= 0) this.#showPosition(file);
+      await this.#showPage(file, await file.page(index), due);
+      const metadata = await file.metadata(index);
+      showMetadata(metadata);
+      this.#delayMs = metadata?.standard.delayMs;
+      await file.countImages();
+    } finally {
+      // The other pages are still within reach when this one fails or is cancelled.
+      if (file === this.#file) this.#showPosition(file);
+    }
+  }
+
+  async #showPage(file: ImageFile, page: Page, due?: Promise<void>): Promise<void> {
     // Finding the orientation has read the metadata already. In other formats it waits, since it may follow the pixels.
-    if (file.autoOrient) showMetadata(await file.metadata(index));
+    if (file.autoOrient) showMetadata(await file.metadata(page.index));
     const tiled = await TiledPicture.of(file, page, () => this.#fillView?.());
     if (tiled) await this.#showTiled(file, page, tiled);
     else await this.#showWhole(file, page, due);
-    const metadata = await file.metadata(index);
-    showMetadata(metadata);
-    this.#delayMs = metadata?.standard.delayMs;
-    await file.countImages();
-    this.#showPosition(file);
+    [this.#index, this.#isShown] = [page.index, true];
   }
 
   async #showWhole(file: ImageFile, page: Page, due?: Promise<void>): Promise<void> {
     const picture = new WholePicture(page);
-    await describe(file, page, picture.step > 1 && `1/${picture.step} of the width and height`);
+    const reading = picture.step > 1 && `1/${picture.step} of the width and height`;
+    if (!due) await describe(file, page, reading);
     // In an animation, the last frame stays up until the next is whole.
     if (this.#delayMs === undefined) this.stage.show(picture);
     const progress = showProgress(file.reader, progressBar);
     await picture.load(file, page).finally(progress.detach);
+    // A GIF tells its type only at the end of its pixels.
+    await describe(file, page, reading, await file.reader.getRawImageType(page.index));
     await due;
     this.stage.show(picture);
   }
 
   async #showTiled(file: ImageFile, page: Page, picture: TiledPicture): Promise<void> {
-    await describe(file, page, "only the tiles in view");
+    await describe(file, page, "only the tiles in view", await file.reader.getRawImageType(page.index));
     this.stage.show(picture);
     const onCell = () => {
       progressBar.value = picture.progress * progressBar.max;
@@ -191,18 +216,23 @@ export class Viewer {
   }
 
   #showPosition({ count }: ImageFile): void {
-    byId("pager").hidden = count < 2;
+    byId("pager").hidden = count === 1;
     byId("play").hidden = this.#delayMs === undefined;
-    setText("position", `${this.#index + 1} / ${count}`);
+    setText("position", `${this.#index + 1} / ${count < 0 ? "?" : count}`);
   }
 }
 
-async function describe({ reader }: ImageFile, { index, width, height }: Page, reading: string | false): Promise<void> {
+async function describe(
+  { reader }: ImageFile,
+  { index, width, height }: Page,
+  reading: string | false,
+  type?: ImageTypeSpecifier,
+): Promise<void> {
   const tileSize = async () => `${await reader.getTileWidth(index)} × ${await reader.getTileHeight(index)}`;
   showFacts([
     ["Format", (await reader.getFormatName()).toUpperCase()],
     ["Size", `${width} × ${height}`],
-    ["Pixels", String(await reader.getRawImageType(index))],
+    ["Pixels", type !== undefined && String(type)],
     ["Tiles", (await reader.isImageTiled(index)) && (await tileSize())],
     ["Reading", reading],
   ]);

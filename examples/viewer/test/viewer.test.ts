@@ -72,6 +72,50 @@ describeViewer("the viewer", (site, openViewer) => {
     await download.abandoned;
   });
 
+  it("paints a still GIF as it arrives", async () => {
+    const image = noise(400, 400, { colorSpace: "gray" });
+    image.raster.data.fill(200, 40 * 400, 60 * 400);
+    const page = await openViewer();
+    await enterUrl(page, site.serveStalled("slow.gif", await io.encode(image, "gif")).url);
+    await colorAppears(page, gray(200), { x: 0, y: -150 });
+    expect(await page.textContent("#status")).toBe("Reading…");
+  });
+
+  it("finishes a picture whose load a save cut short", async () => {
+    const page = await openViewer();
+    await page.getByLabel("Slow network").check();
+    await choose(page, "large.bmp", await io.encode(flat(GREEN, 1000, 1000), "bmp"));
+    await page.waitForFunction(() => document.getElementById("progress").position > 0);
+    const download = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Save" }).click();
+    await page.getByLabel("Slow network").uncheck();
+    await download;
+    await colorAppears(page, GREEN, { x: 0, y: -100 });
+  });
+
+  it("reaches the later pages when the first is cancelled", async () => {
+    const bytes = await sequence("tiff", [flat(RED, 1000, 1000), flat(GREEN)], () => ({ compressionType: "none" }));
+    const page = await openViewer();
+    await page.getByLabel("Slow network").check();
+    await choose(page, "two.tif", bytes);
+    await page.locator("#facts dd").first().waitFor();
+    await page.getByRole("button", { name: "Cancel" }).click();
+    await page.getByRole("button", { name: "Next image" }).click();
+    await colorAppears(page, GREEN);
+    await status(page, "Ready");
+    expect(await page.textContent("#position")).toBe("2 / 2");
+  });
+
+  it("stays on the frame in view when paused", async () => {
+    const frames = [flat(RED), flat(GREEN), flat(BLUE)];
+    const page = await viewing("slow.gif", await sequence("gif", frames, () => ({ metadata: { delayMs: 60_000 } })));
+    await page.getByRole("button", { name: "Play" }).click();
+    await page.getByRole("button", { name: "Pause" }).click();
+    expect(await page.textContent("#position")).toBe("1 / 3");
+    await page.getByRole("button", { name: "Next image" }).click();
+    await colorAppears(page, GREEN);
+  });
+
   it("holds a local file back on the slow network, until that is switched off", async () => {
     const page = await openViewer();
     await page.getByLabel("Slow network").check();
