@@ -5,6 +5,9 @@ import { type Pixels, pixelsIn } from "./blend.js";
 import { type Brush, brushFor } from "./brush.js";
 import type { StoredFrame } from "./stored-frame.js";
 
+/** Hears how many of a frame's rows have been reached, and what share of its decode is done. */
+type OnDrawn = (numRows: number, share: number) => Promise<void>;
+
 /**
  * The pixels of an area of an animation, on which frames are drawn in order. It remembers what lay beneath the top
  * frame, so whatever step is interrupted, drawing that frame again mends it.
@@ -41,11 +44,8 @@ export class Canvas {
     return (y - this.area.y) * this.area.width + x - this.area.x;
   }
 
-  /**
-   * Draws the top frame again, or the one after it.
-   * @param onDrawn - Hears how many of the frame's rows have been reached.
-   */
-  async draw(frame: StoredFrame, job: DecodeJob, onDrawn: (numRows: number) => Promise<void>): Promise<void> {
+  /** Draws the top frame again, or the one after it. */
+  async draw(frame: StoredFrame, job: DecodeJob, onDrawn: OnDrawn): Promise<void> {
     this.isFinished = false;
     const { top } = this;
     const disposal = top === frame ? "previous" : top?.placement.disposal;
@@ -83,12 +83,14 @@ export class Canvas {
   }
 
   /** Stands in for core, so that a codec decodes a frame in one way whether it is composited or not. */
-  async #decode(frame: StoredFrame, job: DecodeJob, onDrawn: (numRows: number) => Promise<void>): Promise<void> {
+  async #decode(frame: StoredFrame, job: DecodeJob, onDrawn: OnDrawn): Promise<void> {
     const part = clip(frame, this.area);
     const region = { ...part, x: part.x - frame.placement.x, y: part.y - frame.placement.y };
     let numMissing = numPixels(part);
     if (numMissing === 0) return;
     const brush = brushFor(frame, this.pixels);
+    const numToDecode = frame.width * ((frame.numPasses ?? 1) > 1 ? frame.height : region.y + region.height);
+    let numDecoded = 0;
     await frame.decode({
       ...job,
       region,
@@ -102,7 +104,8 @@ export class Canvas {
       put: async (block) => {
         await job.checkpoint();
         numMissing -= this.#paint(frame, brush, region, block);
-        await onDrawn(Math.min(frame.height, block.y + block.height));
+        numDecoded += numPixels(block);
+        await onDrawn(Math.min(frame.height, block.y + block.height), Math.min(1, numDecoded / numToDecode));
       },
     });
     if (numMissing > 0) throw new IIOError("EOF", `a frame lacks ${numMissing} pixels`);

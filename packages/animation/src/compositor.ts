@@ -1,4 +1,4 @@
-import { checkExpansion, isLargeClaim } from "@scanline/codec-support";
+import { checkExpansion, isLargeClaim, passesOverRows } from "@scanline/codec-support";
 import type { DecodeJob, Dimension, Rectangle } from "@scanline/core";
 import { clip, contains, numPixels } from "./areas.js";
 import { Canvas } from "./canvas.js";
@@ -103,9 +103,11 @@ export class Compositor {
     };
     for (let i = first; i <= index; i++) {
       const { frame } = this.#entries[i]!;
-      await canvas.draw(frame, job, async (numRows) => {
-        if (first < index) job.progress((i - first + numRows / frame.height) / (index - first + 1));
-        if (i === index && (frame.numPasses ?? 1) === 1) await putDownTo(frame.placement.y + numRows);
+      const isPutAsDrawn = i === index && (frame.numPasses ?? 1) === 1;
+      const reportsProgress = first < index || !isPutAsDrawn || passesOverRows(job, this.#bounds.height);
+      await canvas.draw(frame, job, async (numRows, share) => {
+        if (reportsProgress) job.progress((i - first + share) / (index - first + 1));
+        if (isPutAsDrawn) await putDownTo(frame.placement.y + numRows);
       });
     }
     await putDownTo(Number.POSITIVE_INFINITY);

@@ -115,6 +115,17 @@ describe("pages and frames", () => {
   });
 });
 
+it("counts the reading of an interlaced file, which ends before any row is written, as half the progress", async () => {
+  const seen = [];
+  const onProgress = ({ percentageDone }) => seen.push(percentageDone);
+  const interlaced = await io.encode(noise(600, 600), "png", { progressive: true });
+  // Cut short, so that the writer never gets a row.
+  await expect(converted(interlaced.subarray(0, -20_000), "bmp", { onProgress })).rejects.toMatchObject({
+    code: "EOF",
+  });
+  expect([seen.length >= 10, seen.at(-1) < 50]).toEqual([true, true]);
+});
+
 describe.each([2, 3, 6, 7])("a photo of orientation %i", (orientation) => {
   const photo = () => io.encode(picture(48, 32), "tiff", { metadata: { orientation } });
   const shown = (bytes) => sharp(bytes).autoOrient();

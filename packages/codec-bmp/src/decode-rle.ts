@@ -1,4 +1,4 @@
-import { checkExpansion, isLargeClaim } from "@scanline/codec-support";
+import { checkExpansion, isLargeClaim, passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import { rowsPerBand } from "./format.js";
 import type { Header } from "./header.js";
@@ -16,6 +16,7 @@ export class RleDecoder {
   readonly #rowBytes: number;
   readonly #bandRows: number;
   readonly #data: Uint8Array;
+  readonly #reportsProgress: boolean;
 
   constructor(header: Header, job: DecodeJob) {
     this.#header = header;
@@ -25,6 +26,7 @@ export class RleDecoder {
     job.checkLimit("maxImageBytes", this.#rowBytes, "a row");
     this.#bandRows = Math.min(job.region.height, rowsPerBand(this.#rowBytes));
     this.#data = new Uint8Array(this.#rowBytes * this.#bandRows);
+    this.#reportsProgress = !this.#order.goesBackward && passesOverRows(job, header.height);
   }
 
   /** Returns the position after the pixels. */
@@ -67,6 +69,7 @@ export class RleDecoder {
     this.#data.fill(0);
     for (let first = band.first; first < band.end; ) {
       if (cursor.row < band.end) await this.#advance(cursor, window);
+      if (this.#reportsProgress) this.#job.progress(Math.min(cursor.row, band.end) / this.#order.wanted.end);
       const end = Math.min(cursor.row, band.end);
       if (end > first) {
         const data = this.#data.subarray((first - band.first) * this.#rowBytes);

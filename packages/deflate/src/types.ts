@@ -31,10 +31,15 @@ export interface Inflated {
 /** A stream that was inflated to its end. */
 export type SoundStream = Pick<Inflated, "data" | "streamLength">;
 
-/** How hard to compress. Outside Node these are hints, which the platform ignores. */
+/** How to compress. Outside Node the level and strategy are hints, which the platform ignores. */
 export interface DeflateOptions {
   /** From 0, which only stores, to 9. Default: 6. */
   readonly level?: number;
   /** `rle` looks only for runs of one byte: on the residuals of a photograph it is both faster and smaller. */
   readonly strategy?: "default" | "rle";
+  /**
+   * Awaited after each step through long data, with the number of bytes taken so far. It may throw to stop the work.
+   * A browser deflates on the calling thread, so let its event loop turn here.
+   */
+  readonly onStep?: (numDone: number) => void | Promise<void>;
 }

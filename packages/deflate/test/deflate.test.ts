@@ -24,6 +24,16 @@ describe.each(engines)("the %s engine", (_name, { crc32, deflate }) => {
     );
   });
 
+  it("goes through long data in steps, any of which can stop it", async () => {
+    const data = sample(5_000_000);
+    const steps = [];
+    const stream = await deflate(data, { onStep: (numDone) => void steps.push(numDone) });
+    expect(sameBytes(inflateSync(stream), data)).toBe(true);
+    expect([steps.length >= 10, steps.at(-1)]).toEqual([true, data.length]);
+    const reason = new Error("enough");
+    await expect(deflate(data, { onStep: () => Promise.reject(reason) })).rejects.toBe(reason);
+  });
+
   it("computes the CRC-32 check value, whole and in parts", () => {
     const digits = new TextEncoder().encode("123456789");
     expect(crc32(digits)).toBe(0xcbf43926);

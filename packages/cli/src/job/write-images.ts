@@ -1,9 +1,8 @@
 import { IIOMetadata, type ReadOptions } from "@scanline/core";
 import { type Conversion, keepsFormat, metadataOf } from "./conversion.js";
-import { type ConvertOptions, toReadOptions, toWriteOptions } from "./options.js";
+import { toReadOptions, toWriteOptions } from "./options.js";
+import { ConversionProgress, type OnProgress } from "./progress.js";
 import { honorsOrientation } from "./target.js";
-
-type OnProgress = ConvertOptions["onProgress"];
 
 const MAX_SEARCHED_BYTES = 16 * 2 ** 20;
 
@@ -24,11 +23,12 @@ export async function writeStill(conversion: Conversion, index: number, onProgre
   const { reader, writer, settings } = conversion;
   const streamMetadata = settings.strip ? null : await metadataOf(conversion);
   if (await wantsLateMetadata(conversion)) await metadataOf(conversion, index);
-  const image = await reader.readAsRenderedImage(index, readOptionsFor(conversion));
+  const { onRead, onWritten } = new ConversionProgress(1, onProgress).next();
+  const image = await reader.readAsRenderedImage(index, { ...readOptionsFor(conversion), onProgress: onRead });
   await writer.write(streamMetadata, image, {
     ...toWriteOptions(settings),
     metadata: settings.strip ? null : undefined,
-    onProgress: onProgress && (({ percentageDone }) => onProgress({ percentageDone })),
+    onProgress: onWritten,
   });
 }
 
@@ -62,14 +62,14 @@ export async function writeSequence(conversion: Conversion, indices: number[], o
   const input = reader.getInput()!;
   await input.seek(0);
   reader.setInput(input, true);
-  for (const [numDone, index] of indices.entries()) {
-    const image = await reader.readAsRenderedImage(index, readOptions);
+  const progress = new ConversionProgress(indices.length, onProgress);
+  for (const index of indices) {
+    const { onRead, onWritten } = progress.next();
+    const image = await reader.readAsRenderedImage(index, { ...readOptions, onProgress: onRead });
     await writer.writeToSequence(image, {
       ...toWriteOptions(settings),
       metadata: settings.strip ? animationPartOf(image.metadata) : undefined,
-      onProgress:
-        onProgress &&
-        (({ percentageDone }) => onProgress({ percentageDone: (numDone * 100 + percentageDone) / indices.length })),
+      onProgress: onWritten,
     });
   }
   await writer.endWriteSequence();

@@ -23,8 +23,10 @@ export interface SharedBlocks {
   readonly extensions: Extensions;
 }
 
-/** How far a pipe is read ahead to see whether an image that shows no sign of animation is followed by another. */
-const PIPE_LOOKAHEAD_BYTES = 4096;
+/** How far to read ahead of a listener, to see whether an image that shows no sign of animation is followed by another. */
+const LOOKAHEAD_BYTES = 4096;
+/** A file this small keeps nobody waiting. */
+const SMALL_FILE_BYTES = 64 * 1024;
 
 /** An image of a file, with the extensions before it. */
 export class Frame implements StoredFrame {
@@ -75,13 +77,13 @@ export class Frame implements StoredFrame {
   }
 
   /**
-   * Only the end of the pixels tells whether another frame follows. For a still to be watched as it comes down a pipe,
+   * Only the end of the pixels tells whether another frame follows. For a still to be watched as it arrives,
    * a long frame with neither a loop count nor a delay is then taken for one. That changes its type, not its colours.
    */
   async isOnlyFrame(context: ReadContext, isWatched: boolean): Promise<boolean> {
     const { loopCount, control } = this.#extensions;
-    if (isWatched && loopCount === undefined && !control?.delayMs && (await context.input.length()) < 0) {
-      const limit = this.#image.dataOffset + PIPE_LOOKAHEAD_BYTES;
+    if (isWatched && loopCount === undefined && !control?.delayMs && !(await isSmall(context))) {
+      const limit = this.#image.dataOffset + LOOKAHEAD_BYTES;
       await despiteDamage(context, () => new Cursor(context.input, 0).skip(this.#data, "the pixel data", limit));
       if (this.#data.position > limit) return true;
     }
@@ -122,6 +124,11 @@ export class Frame implements StoredFrame {
     this.#following ??= segment ?? { start: cursor.position, extensions, image: null, end: cursor.position };
     return this.#following;
   }
+}
+
+async function isSmall({ input }: ReadContext): Promise<boolean> {
+  const length = await input.length();
+  return length >= 0 && length <= SMALL_FILE_BYTES;
 }
 
 async function despiteDamage<T>({ warn, checkpoint }: ReadContext, read: () => Promise<T>): Promise<T | undefined> {

@@ -1,3 +1,4 @@
+import { passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import { type Pass, passesOf } from "../format.js";
 import type { ImageDescriptor } from "./blocks.js";
@@ -19,6 +20,7 @@ export class PixelData {
   #position: number;
   #nextSizeByte: number;
   #hasEnded = false;
+  #numRowsDone = 0;
 
   constructor(image: ImageDescriptor, chain: SubBlocks, job: DecodeJob) {
     this.#image = image;
@@ -58,11 +60,20 @@ export class PixelData {
         await this.#job.put({ x: 0, y: y + row * periodY, width, height, periodY, data });
         lzw.drop(height * width);
         row += height;
+        this.#reportRows(height);
       }
       if (status === Status.NEEDS_INPUT && !this.#hasEnded) await this.#feed(lzw, y + row * periodY);
       else if (status === Status.BAD_CODE) throw this.#fault("CORRUPT", "has an undefined LZW code", y + row * periodY);
       else if (status !== Status.OUTPUT_FULL) throw this.#fault("CORRUPT", "stops", y + row * periodY);
     }
+  }
+
+  #reportRows(numRows: number): void {
+    const { height, interlaced } = this.#image;
+    const { region, progress } = this.#job;
+    this.#numRowsDone += numRows;
+    if (passesOverRows(this.#job, height))
+      progress(this.#numRowsDone / (interlaced ? height : region.y + region.height));
   }
 
   /** Adds the bytes that have arrived, without the sizes of their sub-blocks. */

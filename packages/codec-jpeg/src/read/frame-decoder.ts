@@ -1,4 +1,4 @@
-import { corrupt, isDamage } from "@scanline/codec-support";
+import { corrupt, isDamage, passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import type { JPEGColorModel } from "../color-model.js";
 import { layoutOf, rowsPerCheckpoint, type Scan } from "../frame.js";
@@ -111,7 +111,8 @@ export class FrameDecoder {
     const layout = layoutOf(this.#rendering.frame, scan);
     const decoder = new ScanDecoder(this.#tools, scan, layout, this.#scans.tables.restartInterval);
     const numRows = Math.min(layout.rows, this.#endRow * layout.perFrameMcu.y);
-    const gain = coefficients.isStreamed ? 0 : this.#progression.share - shareBefore;
+    const isCountedByCore = coefficients.isStreamed && !passesOverRows(this.#job, this.#rendering.height);
+    const gain = isCountedByCore ? 0 : this.#progression.share - shareBefore;
     while (decoder.row < numRows) {
       while (!decoder.decodeRow()) {
         await this.#painter.flush();

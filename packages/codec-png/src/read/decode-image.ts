@@ -1,3 +1,4 @@
+import { passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, type Dimension, IIOError } from "@scanline/core";
 import { type InflateOptions, inflateStream } from "@scanline/deflate";
 import { filteredBytes, type Pass, passesOf } from "../pixel-format.js";
@@ -52,13 +53,17 @@ export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, jo
   const passes = passesOf(header, size);
   const needed = neededOf(passes, job);
   const expectedLength = filteredBytes(header, passes);
-  const isWhole = filteredBytes(header, needed) === expectedLength;
+  const numNeeded = filteredBytes(header, needed);
+  const isWhole = numNeeded === expectedLength;
+  const reportsProgress = passesOverRows(job, size.height);
   return decodeKernels.use(async (workspace) => {
     const rows = new RowDecoder(workspace, header, needed, job);
     const data = new CompressedData(file, first, job);
-    let numSurplus = 0;
+    let [numInflated, numSurplus] = [0, 0];
     const take = async (chunk: Uint8Array) => {
       numSurplus += await rows.push(chunk);
+      numInflated += chunk.length;
+      if (reportsProgress) job.progress(numInflated / numNeeded);
       // A row may be longer than many chunks.
       await job.checkpoint();
       return isWhole ? numSurplus <= MAX_SURPLUS_BYTES : !rows.isDone;

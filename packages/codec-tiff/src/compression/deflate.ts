@@ -83,9 +83,16 @@ export const deflateScheme: Scheme = {
 
   wholeDecompressor,
 
-  compressor({ plane }, quality) {
+  compressor({ plane, context }, quality) {
     const level = quality === undefined ? undefined : Math.round(MAX_LEVEL - quality * (MAX_LEVEL - 1));
     const pixelBytes = Math.ceil((plane.bits.length * plane.bits[0]!) / 8);
-    return (rows) => deflate(rows, { level: level ?? levelFor(rows, pixelBytes) });
+    return (rows, onShare) =>
+      deflate(rows, {
+        level: level ?? levelFor(rows, pixelBytes),
+        onStep(numDone) {
+          onShare?.(numDone / rows.length);
+          return context.checkpoint();
+        },
+      });
   },
 };

@@ -4,7 +4,7 @@ import { BufferedImage, ImageTypeSpecifier, type Raster, type ReadOptions, type 
 import { corrupt, unsupported } from "../errors.js";
 import { type Coding, chromaSubsamplingOf } from "../structure/coding.js";
 import { bytesAt, Compression, Photometric, Tag } from "../tags.js";
-import type { Pieces, Scheme, Setup } from "./scheme.js";
+import type { OnShare, Pieces, Scheme, Setup } from "./scheme.js";
 
 const MARKER_BYTES = 2;
 const SOI = 0xd8;
@@ -73,6 +73,9 @@ function* paddedRows({ data, width, height, numBands }: Raster, rowBytes: number
   }
 }
 
+const progressTo = (onShare: OnShare | undefined) =>
+  onShare && (({ percentageDone }: { percentageDone: number }) => onShare(percentageDone / 100));
+
 export const jpegScheme: Scheme = {
   maxGrowth: MAX_GROWTH,
 
@@ -83,7 +86,7 @@ export const jpegScheme: Scheme = {
     const width = plane.rowBytes / numBands;
     const edgeWidth = coding.grid.width % coding.grid.segmentWidth || width;
     let surplus = 0;
-    return async function* (compressed, length) {
+    return async function* (compressed, length, onShare) {
       const bytes = await gather(setup, compressed, length * MAX_GROWTH + MAX_HEADER_BYTES);
       const jpeg = withJpegTables(bytes, coding);
       // Segments that share one long run of markers would each have it parsed again.
@@ -93,12 +96,12 @@ export const jpegScheme: Scheme = {
       const reader = await context.openEmbedded("jpeg", jpeg);
       const options = {
         sourceRegion: { x: 0, y: 0, width, height: length / plane.rowBytes },
-        jpeg: { colorTransform: true },
+        onProgress: progressTo(onShare),
       };
       const raster =
         !raw && isConvertedByJpeg(coding)
-          ? (await reader.read(0, options as ReadOptions)).raster
-          : await reader.readRaster(0, { sourceRegion: options.sourceRegion });
+          ? (await reader.read(0, { ...options, jpeg: { colorTransform: true } } as ReadOptions)).raster
+          : await reader.readRaster(0, options);
       if (raster.numBands !== numBands || raster.width < Math.min(width, edgeWidth)) {
         throw corrupt(
           `the JPEG data is ${raster.width} pixels wide in ${raster.numBands} bands, not ${width} in ${numBands}`,
@@ -116,14 +119,18 @@ export const jpegScheme: Scheme = {
     const colorTransform = isConvertedByJpeg(coding);
     const type = new ImageTypeSpecifier({ colorSpace: numBands < 3 ? "gray" : "rgb", numBands });
     const jpeg = { bare: true, colorTransform, chromaSubsampling: colorTransform ? chromaNameOf(coding) : undefined };
-    return (data) => {
+    return (data, onShare) => {
       const image = new BufferedImage({
         width: plane.rowBytes / numBands,
         height: data.length / plane.rowBytes,
         type,
         data,
       });
-      return context.encodeEmbedded("jpeg", image, { compressionQuality, jpeg } as WriteOptions);
+      return context.encodeEmbedded("jpeg", image, {
+        compressionQuality,
+        jpeg,
+        onProgress: progressTo(onShare),
+      } as WriteOptions);
     };
   },
 };

@@ -39,12 +39,13 @@ export const lzwScheme: Scheme = {
     const state = workspace.allocate(lzwEncoderSize());
     const input = workspace.allocate(Math.min(segmentBytes, STEP_BYTES));
     const output = workspace.allocate(Math.ceil(segmentBytes * MAX_GROWTH) + FRAMING_BYTES);
-    return async (rows) => {
+    return async (rows, onShare) => {
       lzwStartEncoding(state, output);
       for (let at = 0; at < rows.length; at += STEP_BYTES) {
         const part = rows.subarray(at, at + STEP_BYTES);
         workspace.bytes.set(part, input);
         lzwEncode(state, input, part.length);
+        onShare?.((at + part.length) / rows.length);
         await context.checkpoint();
       }
       return workspace.bytes.slice(output, lzwFinishEncoding(state));

@@ -22,12 +22,13 @@ export const packBitsScheme: Scheme = {
     const stepBytes = Math.min(grid.segmentHeight, Math.ceil(STEP_BYTES / rowBytes)) * rowBytes;
     const input = workspace.allocate(stepBytes);
     const output = workspace.allocate((rowBytes + Math.ceil(rowBytes / MAX_PACKET)) * grid.segmentHeight);
-    return async (rows) => {
+    return async (rows, onShare) => {
       let end = output;
       for (let at = 0; at < rows.length; at += stepBytes) {
         const part = rows.subarray(at, at + stepBytes);
         workspace.bytes.set(part, input);
         end = workspace.kernels.packBitsEncode(input, rowBytes, part.length / rowBytes, end);
+        onShare?.((at + part.length) / rows.length);
         await context.checkpoint();
       }
       return workspace.bytes.slice(output, end);

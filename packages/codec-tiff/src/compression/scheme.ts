@@ -13,14 +13,20 @@ export interface Setup {
 /** Bytes, split anywhere. Each piece lasts until the next is asked for. */
 export type Pieces = AsyncGenerator<Uint8Array, void>;
 
-/** Turns one segment into `length` bytes of rows, or fewer when its data ends. What precedes damage is given first. */
-export type Decompress = (compressed: Pieces, length: number) => Pieces;
+/** Hears what share of a segment is done. */
+export type OnShare = (share: number) => void;
+
+/**
+ * Turns one segment into `length` bytes of rows, or fewer when its data ends. What precedes damage is given first.
+ * @param onShare - For a scheme that has no rows to give until it has all.
+ */
+export type Decompress = (compressed: Pieces, length: number, onShare?: OnShare) => Pieces;
 
 /** Like {@link Decompress}, for a segment that comes in one piece. */
 export type DecompressWhole = (compressed: Promise<Uint8Array>, length: number) => Pieces;
 
 /** Compresses one segment's rows. The result is not the workspace's, but may be `rows` itself. */
-export type Compress = (rows: Uint8Array) => Promise<Uint8Array>;
+export type Compress = (rows: Uint8Array, onShare?: OnShare) => Promise<Uint8Array>;
 
 /** One kind of compression. */
 export interface Scheme {

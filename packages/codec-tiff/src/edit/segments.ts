@@ -57,7 +57,7 @@ export async function decodePixels(
     copyRows({ offset: 0, rowStride, ...block }, target, rowStride, block.height);
     return context.checkpoint();
   };
-  await decodeRegion({ ...context, region, wants: () => true, put }, coding, tableOver(ranges), raw);
+  await decodeRegion({ ...context, region, wants: () => true, put, progress() {} }, coding, tableOver(ranges), raw);
   return data;
 }
 

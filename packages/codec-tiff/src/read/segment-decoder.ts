@@ -2,7 +2,7 @@ import { bytesOf } from "@scanline/codec-support";
 import type { ByteRange, SampleArray } from "@scanline/core";
 import { reverseBits } from "../bytes.js";
 import { isConvertedByJpeg } from "../compression/jpeg.js";
-import type { Decompress, DecompressWhole, Pieces, Scheme } from "../compression/scheme.js";
+import type { Decompress, DecompressWhole, OnShare, Pieces, Scheme } from "../compression/scheme.js";
 import { schemeOf } from "../compression/schemes.js";
 import { endsEarly } from "../errors.js";
 import { STEP_BYTES, type TiffWorkspace } from "../kernels.js";
@@ -20,6 +20,7 @@ import type { DecodeRequest, Segment } from "./wanted-segments.js";
 export interface OpenSegment extends Segment {
   /** Null for a plane that is not stored. */
   readonly queues: readonly (ByteQueue | null)[];
+  readonly onShare: OnShare | undefined;
 }
 
 interface PlaneDecoder {
@@ -68,12 +69,13 @@ export class SegmentDecoder {
 
   open(segment: Segment): OpenSegment {
     const numRows = this.#coding.grid.rowsIn(segment.index);
+    const onShare = this.#progressOf(segment);
     const queues = segment.ranges.map((range, plane) =>
       isSparse(range)
         ? null
-        : new ByteQueue(this.#decompress(range, plane, planeBytes(this.#coding.planes[plane]!, numRows))),
+        : new ByteQueue(this.#decompress(range, plane, planeBytes(this.#coding.planes[plane]!, numRows), onShare)),
     );
-    return { ...segment, queues };
+    return { ...segment, queues, onShare };
   }
 
   async decode(segment: OpenSegment): Promise<void> {
@@ -85,6 +87,7 @@ export class SegmentDecoder {
         const data = await this.#readRows(segment, block.height, this.#request.wants(block));
         await (data ? this.#request.put({ ...block, data, rowStride }) : this.#request.checkpoint());
         row += block.height;
+        segment.onShare?.((row - segment.firstRow) / (segment.endRow - segment.firstRow));
       }
       if (!this.#scheme.hasChecksum || (segment.endRow < height && this.lookAhead === 0)) return;
       for (const queue of segment.queues) await queue?.drain();
@@ -93,9 +96,18 @@ export class SegmentDecoder {
     }
   }
 
-  #decompress(range: ByteRange, plane: number, length: number): Pieces {
+  /** Core counts the pixels that land, but much of the work on a large segment may come before any does. */
+  #progressOf({ index }: Segment): OnShare | undefined {
+    if (segmentBytesOf(this.#coding) <= MAX_WHOLE_BYTES) return undefined;
+    const { grid } = this.#coding;
+    const { x, y, width, height } = grid.under(this.#request.region);
+    const numBefore = (Math.floor(index / grid.across) - y) * width + (index % grid.across) - x;
+    return (share) => this.#request.progress((numBefore + share) / (width * height));
+  }
+
+  #decompress(range: ByteRange, plane: number, length: number, onShare: OnShare | undefined): Pieces {
     const { decompress, decompressWhole } = this.#planes[plane]!;
-    if (!decompressWhole || range.length > 2 * MAX_WHOLE_BYTES) return decompress(this.#pieces(range), length);
+    if (!decompressWhole || range.length > 2 * MAX_WHOLE_BYTES) return decompress(this.#pieces(range), length, onShare);
     const compressed = this.#request.input.readAt(range.position, range.length);
     return decompressWhole(
       compressed.then((bytes) => this.#inFillOrder(bytes)),

@@ -6,7 +6,7 @@ import { isSparse, type SegmentTable } from "../structure/segment-table.js";
 import { Compression } from "../tags.js";
 
 /** What a decode needs of its caller: a read's job, or an edit's stand-in for one. */
-export type DecodeRequest = FileContext & Pick<DecodeJob, "region" | "wants" | "put">;
+export type DecodeRequest = FileContext & Pick<DecodeJob, "region" | "wants" | "put" | "progress">;
 
 /** A strip or tile that has wanted pixels. */
 export interface Segment {

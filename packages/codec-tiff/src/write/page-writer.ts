@@ -24,11 +24,20 @@ function mostBytesOf({ grid, planes: [plane], compression }: Coding): number {
   );
 }
 
+/** Reports how many segments have passed each of the two stages. */
+function progressOf(job: EncodeJob, numSegments: number) {
+  const done = { packed: 0, compressed: 0 };
+  return (stage: keyof typeof done, count: number): void => {
+    done[stage] = count;
+    job.progress((done.packed + done.compressed) / (2 * numSegments));
+  };
+}
+
 async function encodePixels(
   job: EncodeJob,
   { grid, type }: Coding,
   encoder: SegmentEncoder,
-  onPacked: (numSegments: number) => void,
+  report: ReturnType<typeof progressOf>,
 ): Promise<void> {
   const rowStride = grid.width * type.numBands;
   for (let first = 0; first < grid.count; first += grid.across) {
@@ -37,7 +46,12 @@ async function encodePixels(
     for (let index = first; index < first + grid.across; index++) {
       const { x, width } = grid.areaOf(index);
       const pixels = { data, offset: x * type.numBands, rowStride, width, height };
-      await encoder.encode(index, pixels, (share) => onPacked(index + share));
+      await encoder.encode(
+        index,
+        pixels,
+        (share) => report("packed", index + share),
+        (share) => report("compressed", index + share),
+      );
     }
   }
 }
@@ -53,12 +67,7 @@ async function encodeBlank({ grid, type }: Coding, encoder: SegmentEncoder, rang
 }
 
 async function writeSegments(job: EncodeJob, coding: Coding, ranges: ByteRange[]): Promise<void> {
-  let [numPacked, numStored] = [0, 0];
-  const report = () => job.progress((numPacked + numStored) / (2 * ranges.length));
-  function onPacked(numSegments: number): void {
-    numPacked = numSegments;
-    report();
-  }
+  const report = progressOf(job, ranges.length);
   await kernelPool.use(async (workspace) => {
     const encoder = new SegmentEncoder(
       job,
@@ -67,11 +76,10 @@ async function writeSegments(job: EncodeJob, coding: Coding, ranges: ByteRange[]
       job.param.compressionQuality ?? undefined,
       async (index, bytes) => {
         ranges[index] = await append(job.output, bytes);
-        numStored = index + 1;
-        report();
+        report("compressed", index + 1);
       },
     );
-    await (job.isBlank ? encodeBlank(coding, encoder, ranges) : encodePixels(job, coding, encoder, onPacked));
+    await (job.isBlank ? encodeBlank(coding, encoder, ranges) : encodePixels(job, coding, encoder, report));
     await encoder.flush();
   });
 }

@@ -1,7 +1,7 @@
 import { bytesOf } from "@scanline/codec-support";
 import type { CodecContext, Dimension, SampleArray } from "@scanline/core";
 import { reverseBits } from "../bytes.js";
-import type { Compress } from "../compression/scheme.js";
+import type { Compress, OnShare } from "../compression/scheme.js";
 import { schemeOf } from "../compression/schemes.js";
 import { FREE_BYTES, type TiffWorkspace } from "../kernels.js";
 import { extractBand } from "../samples/planes.js";
@@ -79,8 +79,9 @@ export class SegmentEncoder {
   /**
    * The pixels may be reused once this settles, although the segment may reach the sink only later.
    * @param onPacked - Told what share of the segment's rows is ready for compression.
+   * @param onCompressed - Told the share compressed, of a segment so large that no other is under way beside it.
    */
-  async encode(index: number, pixels: SegmentPixels, onPacked?: (share: number) => void): Promise<void> {
+  async encode(index: number, pixels: SegmentPixels, onPacked?: OnShare, onCompressed?: OnShare): Promise<void> {
     const { grid, planes } = this.#coding;
     const numRows = grid.rowsIn(index);
     const buffers = planes.map(() => this.#spare.pop() ?? this.#newBuffer());
@@ -90,7 +91,8 @@ export class SegmentEncoder {
       await this.#context.checkpoint();
     }
     for (const [plane, buffer] of buffers.entries()) {
-      const compressed = this.#planes[plane]!.compress(buffer.subarray(0, planeBytes(planes[plane]!, numRows)));
+      const rows = buffer.subarray(0, planeBytes(planes[plane]!, numRows));
+      const compressed = this.#planes[plane]!.compress(rows, rows.length > BYTES_IN_FLIGHT ? onCompressed : undefined);
       // The write may end before it gets to this one.
       compressed.catch(() => {});
       this.#pending.push({ index: plane * grid.count + index, buffer, compressed });

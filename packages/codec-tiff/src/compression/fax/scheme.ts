@@ -65,11 +65,13 @@ export const faxScheme: Scheme = {
 
   compressor({ coding, plane, context }) {
     const dialect = dialectOf(coding, plane);
-    return async (rows) => {
+    return async (rows, onShare) => {
       const encoder = new FaxEncoder(dialect, plane.samplesPerRow);
       for (let at = 0; at < rows.length; at += plane.rowBytes) {
         encoder.encodeRow(rows.subarray(at, at + plane.rowBytes));
-        if (at % STEP_BYTES < plane.rowBytes) await context.checkpoint();
+        if (at % STEP_BYTES >= plane.rowBytes) continue;
+        onShare?.(at / rows.length);
+        await context.checkpoint();
       }
       return encoder.finish();
     };
