@@ -43,8 +43,34 @@ it("never writes two inputs to one output", async () => {
 it("never overwrites one input with another, also through a link", async () => {
   const box = sandbox({ "in/x.bmp": a, "in/x.png": b });
   symlinkSync("in", box.path("out"));
-  expectFailure(await box.run(batch("in")), 1, /x\.bmp.*overwrite/);
-  expect((await box.images("in/x.png")).map(pixelsOf)).toEqual([pixelsOf(images[1])]);
+  const { code, stderr } = await box.run(batch("in"));
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/x\.bmp.*overwrite the input.*\n.*x\.png.*overwrite itself/),
+  ]);
+  expect(box.bytes("in/x.png")).toEqual(Buffer.from(b));
+});
+
+it("still reports two inputs with one output when it resumes among them", async () => {
+  const box = sandbox({ "out/x.bmp": a, "out/x.gif": b });
+  for (const summary of ["1 converted, 0 skipped, 1 failed\n", "0 converted, 2 skipped, 1 failed\n"]) {
+    const result = await box.run(batch("out", "--skip-existing"));
+    expectFailure(result, 1, /x\.gif.*also the output of.*x\.bmp/);
+    expect(result.stdout).toBe(summary);
+  }
+});
+
+it("knows its own results when the inputs are named through a link", async () => {
+  const box = sandbox({ "real/a.bmp": a, "real/out/a.png": b });
+  symlinkSync("real", box.path("link"));
+  expect(await box.run(batch("link", "--out-dir", "real/out"))).toMatchObject({ code: 0, stderr: "" });
+  expect(box.list("real/out")).toEqual(["a.png"]);
+});
+
+it("writes nothing outside its folder", async () => {
+  const box = sandbox({ "work/sub/note": "", "other/a.bmp": a });
+  expectFailure(await box.run(batch("*/../../other/a.bmp"), { cwd: "work" }), 1, /lies outside/);
+  expect(box.list("work")).toEqual(["sub", "sub/note"]);
 });
 
 it("skips finished files on request, and never takes its results for inputs", async () => {

@@ -1,8 +1,9 @@
 import { readdir } from "node:fs";
 import { stat } from "node:fs/promises";
-import { basename, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, extname, join, relative, resolve, sep } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
 import { describeSystemError } from "../failure.js";
+import { identityOf, isInside } from "./paths.js";
 
 /** A file to convert. */
 export interface Input {
@@ -18,11 +19,6 @@ interface SearchOptions {
   readonly signal: AbortSignal;
   /** Hears of each file or folder that cannot be read. */
   readonly onFailure: (message: string) => void;
-}
-
-function isInside(path: string, folder: string): boolean {
-  const route = relative(folder, path);
-  return route !== "" && route.split(sep)[0] !== ".." && !isAbsolute(route);
 }
 
 /** The matcher passes over a folder that it cannot read without a word, so its reads are watched. */
@@ -43,7 +39,9 @@ async function search(base: string, pattern: string, { outDir, signal, onFailure
   const matches = await glob(pattern, { cwd: resolve(base), expandDirectories: false, signal, fs });
   const inputs = matches.sort().map((relativePath) => ({ path: join(base, relativePath), relativePath }));
   // A rerun must not take an earlier run's results for new work.
-  return isInside(outDir, base) ? inputs.filter(({ path }) => !isInside(path, outDir)) : inputs;
+  const results = identityOf(outDir);
+  const isBelow = isInside(results, identityOf(base)) || isInside(outDir, base);
+  return isBelow ? inputs.filter(({ path }) => !isInside(identityOf(path), results)) : inputs;
 }
 
 const statOf = (path: string) => stat(path).catch(() => undefined);

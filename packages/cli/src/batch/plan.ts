@@ -1,6 +1,7 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, parse, resolve } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { join, parse } from "node:path";
 import type { Input } from "./inputs.js";
+import { identityOf, isInside } from "./paths.js";
 
 /** One file's conversion. */
 export interface Task {
@@ -12,21 +13,6 @@ interface PlanOptions {
   readonly outDir: string;
   readonly suffix: string;
   readonly skipExisting: boolean;
-}
-
-/** The usual file systems of these platforms take names that differ in case or composition for one. */
-const FOLDS_NAMES = process.platform === "darwin" || process.platform === "win32";
-
-/** Where a path leads through any links, also when its end does not exist yet. */
-function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync.native(path);
-  const parent = dirname(path);
-  return parent === path ? path : join(realPath(parent), basename(path));
-}
-
-function identityOf(path: string): string {
-  const real = realPath(resolve(path));
-  return FOLDS_NAMES ? real.normalize().toLowerCase() : real;
 }
 
 function sizeOf(path: string): number {
@@ -45,7 +31,7 @@ const largestFirst = (tasks: readonly Task[]): Task[] =>
     .sort((a, b) => b.size - a.size)
     .map(({ task }) => task);
 
-/** Gives each input its output, and refuses those that would overwrite another input or another's output. */
+/** Gives each input its output, and refuses those that would overwrite an input or another's output. */
 export function planBatch(inputs: readonly Input[], { outDir, suffix, skipExisting }: PlanOptions) {
   const sources = new Set(inputs.map(({ path }) => identityOf(path)));
   const claims = new Map<string, string>();
@@ -56,17 +42,20 @@ export function planBatch(inputs: readonly Input[], { outDir, suffix, skipExisti
     const { dir, name } = parse(relativePath);
     const output = join(outDir, dir, `${name}.${suffix}`);
     const target = identityOf(output);
-    if (skipExisting && sources.has(target)) {
+    const refuse = (why: string) => refusals.push(`${input}: not converted, since ${why}`);
+    if (!isInside(output, outDir)) {
+      refuse(`${output} lies outside ${outDir}`);
+    } else if (target === identityOf(input)) {
       // Where outputs lie among the inputs, a rerun finds the earlier run's as both.
-      numSkipped++;
+      if (skipExisting) numSkipped++;
+      else refuse("it would overwrite itself; use another --out-dir, or --skip-existing");
     } else if (claims.has(target)) {
-      refusals.push(`${input}: not converted, since ${output} is also the output of ${claims.get(target)}`);
-    } else if (sources.has(target) && target !== identityOf(input)) {
-      refusals.push(`${input}: not converted, since it would overwrite the input ${output}`);
+      refuse(`${output} is also the output of ${claims.get(target)}`);
     } else {
       claims.set(target, input);
       // An output appears only once it is whole, so one that is there is finished.
       if (skipExisting && existsSync(output)) numSkipped++;
+      else if (sources.has(target)) refuse(`it would overwrite the input ${output}`);
       else tasks.push({ input, output });
     }
   }
