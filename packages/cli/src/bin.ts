@@ -2,7 +2,6 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { EXIT_FAILED } from "./failure.js";
 import { runInterruptibly } from "./interruption.js";
 import { runProgram } from "./program.js";
 
@@ -18,6 +17,4 @@ function returnToUsersFolder(): void {
 }
 
 returnToUsersFolder();
-// A plug-in that never settles lets the event loop run dry, which must not pass for success.
-process.exitCode = EXIT_FAILED;
 runInterruptibly((signal) => runProgram(process.argv, signal));

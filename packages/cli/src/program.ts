@@ -3,7 +3,6 @@ import manifest from "../package.json" with { type: "json" };
 import type { BatchFlags } from "./commands/batch.js";
 import { runConvert } from "./commands/convert.js";
 import { type InfoFlags, runInfo } from "./commands/info.js";
-import { runPlugins } from "./commands/plugins.js";
 import { describeFailure, EXIT_DONE, EXIT_FAILED, EXIT_USAGE, UsageError } from "./failure.js";
 import { addConvertFlags, addLimitFlags, type ConvertFlags, integer } from "./flags.js";
 import { complain } from "./terminal.js";
@@ -90,7 +89,10 @@ function definePlugins(program: Command, run: Run): void {
         "or the project in the working folder depends on. Each is loaded, to see that it works.",
     )
     .option("--json", "print a JSON object with plugins and problems")
-    .action((flags: { json?: boolean }) => run(() => runPlugins(flags)));
+    .action(async (flags: { json?: boolean }) => {
+      const { runPlugins } = await import("./commands/plugins.js");
+      await run(() => runPlugins(flags));
+    });
 }
 
 function createProgram(run: Run): Command {

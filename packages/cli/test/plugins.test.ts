@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { picture } from "@scanline/testing";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { BIN, expectFailure, io, pluginFiles, projectWith, sandbox } from "./helpers.js";
 
 const bmp = await io.encode(picture(7, 5), "bmp");
@@ -39,6 +39,41 @@ it("reports each broken plug-in with its reason, and uses the rest", async () =>
 
   expect((await run("convert", "in.bmp", "-", "--format", "good")).stdout).toBe("7x5");
   expectFailure(await run("convert", "in.bmp", "out.throwing"), 1, /licence/);
+});
+
+describe("a plug-in that misbehaves without throwing", () => {
+  const preludes = {
+    rejecting: 'Promise.reject(new Error("init failed"));',
+    late: 'setTimeout(() => { throw new Error("too late"); }, 20);',
+    exiting: "process.exit(0);",
+    stuck: "await new Promise(() => {});",
+    ticking: 'setInterval(() => {}, 50); console.log("hello");',
+  };
+  const files = Object.entries(preludes).map(([name, prelude]) => pluginFiles(name, { prelude }));
+  const project = () => sandbox(Object.assign({ "in.bmp": bmp }, projectWith(...Object.keys(preludes)), ...files));
+
+  it("is named, and the rest are listed", async () => {
+    const { code, stdout } = await project().run(["plugins", "--json"]);
+    const { plugins, problems } = JSON.parse(stdout);
+    expect(code).toBe(0);
+    expect(plugins.map(({ name }) => name)).toEqual(expect.arrayContaining(["ticking", "@scanline/codec-png"]));
+    expect(problems).toEqual([
+      { name: "exiting", reason: expect.stringContaining("ends the process") },
+      { name: "late", reason: expect.stringContaining("too late") },
+      { name: "rejecting", reason: expect.stringContaining("init failed") },
+      { name: "stuck", reason: expect.stringContaining("never finishes") },
+    ]);
+  });
+
+  it.each(["exiting", "stuck"])("fails a conversion that it cuts short (%s)", async (format) => {
+    expectFailure(await project().run(["convert", "in.bmp", `out.${format}`]), 1, /plug-in ended the process/);
+  });
+
+  it("does not keep a finished command alive", async () => {
+    const box = project();
+    expect((await box.run(["convert", "in.bmp", "out.ticking"])).code).toBe(0);
+    expect(String(box.bytes("out.ticking"))).toBe("7x5");
+  });
 });
 
 it("finds a plug-in that is installed beside the command, from any folder and in workers", async () => {

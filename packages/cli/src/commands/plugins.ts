@@ -1,18 +1,9 @@
-import { type IIORegistry, type IIOServiceProvider, ImageReaderSpi, ImageWriterSpi } from "@scanline/core";
-import { discoverImageIO } from "../discovery.js";
+import { availableParallelism } from "node:os";
+import type { IIOServiceProvider, PluginProblem } from "@scanline/core";
+import { checkPackage } from "../checkup/check-package.js";
+import { providersByPackage } from "../checkup/packages.js";
+import { discoverImageIO, pluginRoots } from "../discovery.js";
 import { alignColumns, print, printJson } from "../terminal.js";
-
-/** Only running a provider's code shows that it works. The registry keeps the reason when it does not. */
-async function works(provider: IIOServiceProvider): Promise<boolean> {
-  try {
-    if (provider instanceof ImageReaderSpi) await provider.createReaderInstance();
-    else if (provider instanceof ImageWriterSpi) await provider.createWriterInstance();
-    else await provider.load();
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 interface PluginReport {
   readonly name: string;
@@ -21,20 +12,33 @@ interface PluginReport {
   readonly provides: Record<string, string[]>;
 }
 
-async function listPlugins(registry: IIORegistry): Promise<PluginReport[]> {
-  const plugins = new Map<string, PluginReport>();
-  for (const category of registry.getCategories()) {
-    for (const provider of await registry.getServiceProviders(category)) {
-      if (!(await works(provider))) continue;
-      const name = provider.getVendorName() ?? provider.getDescription();
-      const plugin = plugins.get(name) ?? { name, version: provider.getVersion(), provides: {} };
-      const { info } = provider;
-      const handled = info.formatNames ?? info.accepts ?? [info.name!];
-      plugin.provides[category] = [...new Set([...(plugin.provides[category] ?? []), ...handled])];
-      plugins.set(name, plugin);
+function toReport(name: string, providers: readonly IIOServiceProvider[]): PluginReport {
+  const provides: PluginReport["provides"] = {};
+  for (const { category, info } of providers) {
+    const handled = info.formatNames ?? info.accepts ?? [info.name!];
+    provides[category] = [...new Set([...(provides[category] ?? []), ...handled])];
+  }
+  return { name, version: providers[0]!.getVersion(), provides };
+}
+
+const byName = (a: { name: string }, b: { name: string }): number => Number(a.name > b.name) - Number(a.name < b.name);
+
+async function checkPlugins(): Promise<{ plugins: PluginReport[]; problems: PluginProblem[] }> {
+  const roots = pluginRoots();
+  const { registry } = await discoverImageIO(roots);
+  const plugins: PluginReport[] = [];
+  const problems = await registry.getProblems();
+  const waiting = (await providersByPackage(registry)).entries();
+  async function checkInTurn(): Promise<void> {
+    for (const [name, providers] of waiting) {
+      const outcome = await checkPackage({ roots, name });
+      const working = typeof outcome === "string" ? [] : providers.filter((_, index) => !outcome[index]);
+      if (working.length > 0) plugins.push(toReport(name, working));
+      for (const reason of [outcome].flat()) if (reason) problems.push({ name, reason });
     }
   }
-  return [...plugins.keys()].sort().map((name) => plugins.get(name)!);
+  await Promise.all(Array.from({ length: availableParallelism() }, checkInTurn));
+  return { plugins: plugins.sort(byName), problems: problems.sort(byName) };
 }
 
 /** A row for each list, which a reader and a writer mostly share. */
@@ -52,9 +56,7 @@ function toRows({ name, version, provides }: PluginReport): string[][] {
 
 /** Reporting a broken plug-in is this command's job, so one does not make it fail. */
 export async function runPlugins({ json }: { json?: boolean }): Promise<boolean> {
-  const { registry } = await discoverImageIO();
-  const plugins = await listPlugins(registry);
-  const problems = await registry.getProblems();
+  const { plugins, problems } = await checkPlugins();
   const reasons = problems.map(({ name, reason }) => `  ${name}: ${reason}`);
   if (json) await printJson({ plugins, problems });
   else
