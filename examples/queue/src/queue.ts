@@ -10,9 +10,9 @@ export interface Conversion {
   readonly options: Omit<ConvertOptions, "signal" | "onProgress" | "onWarning">;
 }
 
-export function fail(message: string): never {
+export function fail(message: string, exitCode = 2): never {
   console.error(message);
-  process.exit(2);
+  process.exit(exitCode);
 }
 
 export const connection: ConnectionOptions = {

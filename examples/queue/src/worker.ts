@@ -6,7 +6,16 @@ import { runJob } from "./run-job.js";
 /** How long a worker may be silent before its job goes to another. */
 const lockDuration = Number(process.env.LOCK_MS ?? 30_000);
 
-const worker = new Worker<Conversion, string[]>(QUEUE_NAME, runJob, {
+/** How long Redis gets to hear the last result. It may be down, and BullMQ would wait for it for ever. */
+const FAREWELL_MS = 3000;
+
+let inHand: Promise<string[]> | undefined;
+const processJob: typeof runJob = (...args) => {
+  inHand = runJob(...args);
+  return inHand;
+};
+
+const worker = new Worker<Conversion, string[]>(QUEUE_NAME, processJob, {
   connection,
   lockDuration,
   stalledInterval: lockDuration,
@@ -21,5 +30,10 @@ worker.on("completed", ({ data }, warnings) => log("converted", { input: data.in
 worker.on("failed", (job, { message }) => log("failed", { input: job?.data.input, message }));
 worker.on("error", ({ message }) => log("error", { message }));
 
-// Closing lets the job in hand finish.
-for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => worker.close());
+async function finishAndEnd(): Promise<void> {
+  void worker.close();
+  await inHand?.catch(() => {});
+  setTimeout(() => process.exit(), FAREWELL_MS).unref();
+}
+
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, finishAndEnd);

@@ -30,14 +30,25 @@ describeWhen("redis-server on PATH", !spawnSync("redis-server", ["--version"]).e
   let env;
   let queue;
 
-  function start(command, args) {
-    const child = spawn(command, args, { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
+  function start(command, args, changes = {}) {
+    const child = spawn(command, args, {
+      cwd: folder,
+      env: { ...env, ...changes },
+      stdio: ["ignore", "pipe", "inherit"],
+    });
     const started = { child, log: "", closed: once(child, "close") };
     child.stdout.on("data", (chunk) => {
       started.log += chunk;
     });
     children.push(started);
     return started;
+  }
+
+  async function startRedis() {
+    const port = await freePort();
+    const redis = start("redis-server", ["--bind", "127.0.0.1", "--port", String(port), "--save", ""]);
+    await until(() => redis.log.includes("Ready to accept connections"));
+    return { ...redis, url: `redis://127.0.0.1:${port}` };
   }
 
   const enqueue = (...files) =>
@@ -48,10 +59,8 @@ describeWhen("redis-server on PATH", !spawnSync("redis-server", ["--version"]).e
 
   beforeAll(async () => {
     folder = realpathSync(mkdtempSync(join(tmpdir(), "scanline-queue-")));
-    const port = await freePort();
-    env = { ...process.env, REDIS_URL: `redis://127.0.0.1:${port}`, LOCK_MS: "2000" };
-    const redis = start("redis-server", ["--bind", "127.0.0.1", "--port", String(port), "--save", ""]);
-    await until(() => redis.log.includes("Ready to accept connections"));
+    env = { ...process.env, LOCK_MS: "2000" };
+    env.REDIS_URL = (await startRedis()).url;
     queue = new Queue("scanline", { connection: { url: env.REDIS_URL } });
   });
 
@@ -70,6 +79,20 @@ describeWhen("redis-server on PATH", !spawnSync("redis-server", ["--version"]).e
       stderr: expect.stringContaining("a.png"),
     });
     expect(await queue.count()).toBe(0);
+  });
+
+  it("hangs neither a sender nor a worker that is told to end, when Redis is down", async () => {
+    const { child, closed, url } = await startRedis();
+    const worker = start(process.execPath, [script("worker")], { REDIS_URL: url });
+    child.kill("SIGKILL");
+    await closed;
+    const sender = start(process.execPath, [script("enqueue"), "--out-dir", "out", "--format", "png", "a.bmp"], {
+      REDIS_URL: url,
+    });
+    expect(await sender.closed).toEqual([1, null]);
+    await until(() => worker.log.includes('"error"'));
+    worker.child.kill("SIGTERM");
+    expect(await worker.closed).toEqual([0, null]);
   });
 
   it("loses no file and leaves none behind when one of two workers is killed mid-job", async () => {
