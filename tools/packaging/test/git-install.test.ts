@@ -62,5 +62,7 @@ describeWhen("a git repository", existsSync(join(ROOT, ".git")), "npm install gi
     await aliased.scanline(["convert", "in.png", "out.qoi"]);
     expect(readFileSync(aliased.at("out.qoi"))).toEqual(QOI);
     for (const file of ["out.qoi", "in.png"]) expect(await aliased.evaluate(printPixels(file))).toEqual(RGBA);
+    const script = 'import png from "@scanline/core/codec-png"; console.log(png.name);';
+    expect((await aliased.run("node", aliased.write("single.mjs", script))).trim()).toBe("@scanline/codec-png");
   });
 });
