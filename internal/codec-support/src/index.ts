@@ -1,4 +1,6 @@
 export { bytesOf, concatBytes, viewOf } from "./bytes.js";
+export { deflateWhole } from "./deflate-whole.js";
+export { DEFAULT_LEVEL, type DeflateKernels, Deflater, depthOf, MAX_LEVEL } from "./deflater.js";
 export { eachRow } from "./each-row.js";
 export { corrupt, isDamage } from "./errors.js";
 export { checkExpansion, hasLength, isLargeClaim } from "./expansion.js";

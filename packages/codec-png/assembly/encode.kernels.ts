@@ -1,9 +1,5 @@
 // scanline-build: inline every call
-export { adler32 } from "../../deflate/assembly/adler32";
-export { getOutput, padToByte, setOutput, startBits } from "./deflate/bits";
-export { putBlock, putStored } from "./deflate/block";
-export { findMatches, slideWindow, startMatches } from "./deflate/matches";
-export { findRuns } from "./deflate/runs";
-export { estimateBits } from "./estimate";
+// The deflater is compiled in beside the filters, so that rows need no copy from one memory to another.
+export * from "../../deflate/assembly/deflate.kernels";
 export { filterRows } from "./filter";
 export { swapBytePairs } from "./swap";

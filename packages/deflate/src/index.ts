@@ -3,9 +3,11 @@
  * @packageDocumentation
  */
 
+import { deflateWhole, MAX_LEVEL } from "@scanline/codec-support";
 import { IIOError } from "@scanline/core";
 import * as engine from "#engine";
 import { concat } from "./bytes.js";
+import { deflateKernels } from "./deflate-kernels.js";
 import { inflateChunks } from "./inflater.js";
 import type { DeflateOptions, Inflated, InflateOptions, Piece, Pieces } from "./types.js";
 
@@ -13,6 +15,8 @@ export type { DeflateOptions, Inflated, InflateOptions, Piece, Pieces };
 
 /** A match of 258 bytes takes at least two bits. */
 const MAX_EXPANSION = 1032;
+/** Lengths cross into WebAssembly as 32 bits. */
+const MAX_LENGTH = 2 ** 32 - 1;
 
 /**
  * The CRC-32 that PNG, gzip and zip use.
@@ -69,7 +73,16 @@ async function collect(chunks: AsyncGenerator<Uint8Array, number>, maxLength: nu
   }
 }
 
-/** Deflates bytes to one zlib stream. On Node, calls that overlap run side by side. Leave `data` alone until it settles. */
-export function deflate(data: Uint8Array, options: DeflateOptions = {}): Promise<Uint8Array> {
-  return engine.deflate(data, options);
+/** Deflates bytes to one zlib stream, on the calling thread. Leave `data` alone until it settles. */
+export async function deflate(data: Uint8Array, options: DeflateOptions = {}): Promise<Uint8Array> {
+  const { level = 0, rowBytes = 1, pixelBytes = 1 } = options;
+  checkInteger("level", level, 0, MAX_LEVEL);
+  checkInteger("rowBytes", rowBytes, 1, MAX_LENGTH);
+  checkInteger("pixelBytes", pixelBytes, 1, MAX_LENGTH);
+  return deflateKernels.use((workspace) => deflateWhole(workspace, data, options));
+}
+
+function checkInteger(name: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new IIOError("ILLEGAL_ARGUMENT", `${name} must be an integer from ${least} to ${most}, not ${value}`);
 }

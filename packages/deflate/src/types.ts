@@ -31,15 +31,14 @@ export interface Inflated {
 /** A stream that was inflated to its end. */
 export type SoundStream = Pick<Inflated, "data" | "streamLength">;
 
-/** How to compress. Outside Node the level and strategy are hints, which the platform ignores. */
+/** How to compress. */
 export interface DeflateOptions {
   /** From 0, which only stores, to 9. Default: 6. */
-  readonly level?: number;
-  /** `rle` looks only for runs of one byte: on the residuals of a photograph it is both faster and smaller. */
-  readonly strategy?: "default" | "rle";
-  /**
-   * Awaited after each step through long data, with the number of bytes taken so far. It may throw to stop the work.
-   * A browser deflates on the calling thread, so let its event loop turn here.
-   */
-  readonly onStep?: (numDone: number) => void | Promise<void>;
+  readonly level?: number | undefined;
+  /** For rows of pixels, the length of each. Where the pixels to the left and above lie is the first place to look. */
+  readonly rowBytes?: number | undefined;
+  /** Default: 1. */
+  readonly pixelBytes?: number | undefined;
+  /** Awaited after each step, with the number of bytes done. Let the event loop turn here, or throw to stop the work. */
+  readonly onStep?: ((numDone: number) => void | Promise<void>) | undefined;
 }

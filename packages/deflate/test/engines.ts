@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { vi } from "vitest";
 
 async function withEngine(load) {
@@ -40,3 +41,6 @@ export async function drain(chunks) {
 }
 
 export const sameBytes = (a, b) => Buffer.compare(a, b) === 0;
+
+/** The same random bytes each time. */
+export const noise = (length) => createHash("shake128", { outputLength: length }).digest();

@@ -1,8 +1,9 @@
+import { deflateWhole } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
-import { deflate } from "@scanline/deflate";
 import { encodeChunk, isAncillary, isSafeToCopy, latin1Bytes } from "../chunk.js";
 import type { PixelFormat } from "../pixel-format.js";
 import { encodeIntegers, encodeRecord } from "../records.js";
+import { encodeKernels } from "../write/kernels.js";
 import {
   DEFLATE,
   isRecordType,
@@ -29,6 +30,9 @@ function keywordBytes(keyword: string, { warn }: CodecContext): Uint8Array {
   return latin1Bytes(`${valid}\0`);
 }
 
+const deflate = (bytes: Uint8Array, { checkpoint }: CodecContext): Promise<Uint8Array> =>
+  encodeKernels.use((workspace) => deflateWhole(workspace, bytes, { onStep: checkpoint }));
+
 async function encodeText(entry: PNGText, context: CodecContext): Promise<Uint8Array> {
   const { value, language = "", translatedKeyword = "" } = entry;
   const keyword = keywordBytes(entry.keyword, context);
@@ -36,7 +40,7 @@ async function encodeText(entry: PNGText, context: CodecContext): Promise<Uint8A
   const isXmp = entry.keyword === XMP_KEYWORD;
   const isLatin1 = !isXmp && !language && !translatedKeyword && !/[^\t\n\r -~\xa0-\xff]/.test(value);
   const plain = isLatin1 ? latin1Bytes(value) : utf8Bytes(value);
-  const compressed = !isXmp && plain.length > MAX_PLAIN_TEXT_BYTES && (await deflate(plain));
+  const compressed = !isXmp && plain.length > MAX_PLAIN_TEXT_BYTES && (await deflate(plain, context));
   if (isLatin1)
     return compressed ? encodeChunk("zTXt", keyword, [DEFLATE], compressed) : encodeChunk("tEXt", keyword, plain);
   const names = [language, translatedKeyword].map((name) => utf8Bytes(`${name.replaceAll("\0", "")}\0`));
@@ -66,7 +70,8 @@ export async function encodeMetadata(metadata: PNGMetadata, format: PixelFormat,
     if (record && !(type === "sRGB" && iCCP))
       early.push(encodeChunk(type, encodeRecord<string>(RECORDS[type], record)));
   }
-  if (iCCP) early.push(encodeChunk("iCCP", keywordBytes(iCCP.name, context), [DEFLATE], await deflate(iCCP.profile)));
+  if (iCCP)
+    early.push(encodeChunk("iCCP", keywordBytes(iCCP.name, context), [DEFLATE], await deflate(iCCP.profile, context)));
   if (eXIf) early.push(encodeChunk("eXIf", eXIf));
   for (const entry of xmp ? [...text, { keyword: XMP_KEYWORD, value: xmp }] : text) {
     early.push(await encodeText(entry, context));

@@ -1,7 +1,6 @@
-import { packRows, type Workspace } from "@scanline/codec-support";
+import { Deflater, packRows, type Workspace } from "@scanline/codec-support";
 import type { EncodeJob, SampleArray } from "@scanline/core";
 import { filteredBytes, numSamples, type Pass, type PixelFormat, rowBytes } from "../pixel-format.js";
-import { Deflater } from "./deflater.js";
 import type { EncodeKernels } from "./kernels.js";
 import { chooseStrategy, type Estimates, levelFor } from "./strategy.js";
 

@@ -1,6 +1,5 @@
-/** For levels 1 to 9, how many places a search for a match tries. */
-const DEPTHS = [1, 2, 4, 8, 16, 24, 64, 128, 256];
-const DEFAULT_LEVEL = 6;
+import { DEFAULT_LEVEL, depthOf, MAX_LEVEL } from "@scanline/codec-support";
+
 /** Residuals hold many short matches, which take long to sift for little gain. */
 const RESIDUALS_DEPTH_SHARE = 1 / 3;
 /** Unfiltered rows have matches that an estimate misses, and most where it finds them cheap already. */
@@ -24,9 +23,8 @@ export interface Estimates {
   readonly predictedRuns: number;
 }
 
-/** As in zlib: from 0, which only stores, to 9. */
 export const levelFor = (compressionQuality: number | null | undefined): number =>
-  compressionQuality == null ? DEFAULT_LEVEL : Math.round((1 - compressionQuality) * DEPTHS.length);
+  compressionQuality == null ? DEFAULT_LEVEL : Math.round((1 - compressionQuality) * MAX_LEVEL);
 
 /**
  * Text and flat colour repeat exactly, which prediction would hide. A photograph's residuals are noise, in which
@@ -34,7 +32,7 @@ export const levelFor = (compressionQuality: number | null | undefined): number 
  */
 export function chooseStrategy(level: number, estimate: () => Estimates): Strategy {
   if (level === 0) return { predicts: false, seeks: "none" };
-  const depth = DEPTHS[level - 1]!;
+  const depth = depthOf(level);
   const { plain, predicted, predictedRuns } = estimate();
   const maxShare = plain > MAX_CHEAP_BITS ? MAX_PREDICTED_SHARE.ofBusyRows : MAX_PREDICTED_SHARE.ofCheapRows;
   if (Math.min(predicted, predictedRuns) >= plain * maxShare) return { predicts: false, seeks: depth };

@@ -1,14 +1,9 @@
-import { isDamage } from "@scanline/codec-support";
+import { isDamage, MAX_LEVEL } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
 import { deflate, type Inflated, inflate, inflateStream } from "@scanline/deflate";
 import { planeBytes } from "../structure/coding.js";
 import type { DecompressWhole, Pieces, Scheme, Setup } from "./scheme.js";
 
-const FLAT_LEVEL = 6;
-const BUSY_LEVEL = 4;
-/** A prime, so that the probes meet every band and column. */
-const PROBE_STEP = 211;
-const MAX_LEVEL = 9;
 /** A few milliseconds' work. */
 const MAX_KERNEL_BYTES = 2 ** 20;
 const MAX_MATCH = 258;
@@ -53,17 +48,9 @@ function wholeDecompressor({ workspace, coding, plane, context }: Setup): Decomp
   return (compressed, length) => inTurn(unwatched(compressed), length);
 }
 
-/** Searching hard for matches pays where most pixels repeat. In a photograph it doubles the time to save 3%. */
-function levelFor(rows: Uint8Array, pixelBytes: number): number {
-  let balance = 0;
-  for (let i = pixelBytes; i < rows.length; i += PROBE_STEP) balance += rows[i] === rows[i - pixelBytes] ? 1 : -2;
-  return balance >= 0 ? FLAT_LEVEL : BUSY_LEVEL;
-}
-
 export const deflateScheme: Scheme = {
   maxGrowth: 1.01,
   hasChecksum: true,
-  compressesConcurrently: true,
 
   decompressor: ({ context }) =>
     async function* (compressed, length) {
@@ -88,7 +75,9 @@ export const deflateScheme: Scheme = {
     const pixelBytes = Math.ceil((plane.bits.length * plane.bits[0]!) / 8);
     return (rows, onShare) =>
       deflate(rows, {
-        level: level ?? levelFor(rows, pixelBytes),
+        level,
+        pixelBytes,
+        rowBytes: plane.rowBytes,
         onStep(numDone) {
           onShare?.(numDone / rows.length);
           return context.checkpoint();

@@ -38,8 +38,6 @@ export interface Scheme {
   readonly maxGrowth: number;
   /** Present when segments are best taken whole. It may start on one at once, beside those before it. */
   wholeDecompressor?(setup: Setup): DecompressWhole;
-  /** Whether several segments can be compressed at a time. */
-  readonly compressesConcurrently?: boolean;
   /** Whether damage may show only after the last row. */
   readonly hasChecksum?: boolean;
 }

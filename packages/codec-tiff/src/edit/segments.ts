@@ -80,7 +80,6 @@ export function appendingTo(
       const { width, height } = coding.grid.areaOf(index);
       return encoder.encode(index, { data, offset: 0, rowStride: width * coding.type.numBands, width, height });
     });
-    await encoder.flush();
   });
 }
 

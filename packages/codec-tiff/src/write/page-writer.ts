@@ -24,21 +24,7 @@ function mostBytesOf({ grid, planes: [plane], compression }: Coding): number {
   );
 }
 
-/** Reports how many segments have passed each of the two stages. */
-function progressOf(job: EncodeJob, numSegments: number) {
-  const done = { packed: 0, compressed: 0 };
-  return (stage: keyof typeof done, count: number): void => {
-    done[stage] = count;
-    job.progress((done.packed + done.compressed) / (2 * numSegments));
-  };
-}
-
-async function encodePixels(
-  job: EncodeJob,
-  { grid, type }: Coding,
-  encoder: SegmentEncoder,
-  report: ReturnType<typeof progressOf>,
-): Promise<void> {
+async function encodePixels(job: EncodeJob, { grid, type }: Coding, encoder: SegmentEncoder): Promise<void> {
   const rowStride = grid.width * type.numBands;
   for (let first = 0; first < grid.count; first += grid.across) {
     const { y, height } = grid.areaOf(first);
@@ -46,12 +32,7 @@ async function encodePixels(
     for (let index = first; index < first + grid.across; index++) {
       const { x, width } = grid.areaOf(index);
       const pixels = { data, offset: x * type.numBands, rowStride, width, height };
-      await encoder.encode(
-        index,
-        pixels,
-        (share) => report("packed", index + share),
-        (share) => report("compressed", index + share),
-      );
+      await encoder.encode(index, pixels, (share) => job.progress((index + share) / grid.count));
     }
   }
 }
@@ -62,12 +43,10 @@ async function encodeBlank({ grid, type }: Coding, encoder: SegmentEncoder, rang
   const last = grid.count - 1;
   const distinct = grid.rowsIn(last) === grid.rowsIn(0) ? [0] : [0, last];
   for (const index of distinct) await encoder.encode(index, { ...row, height: grid.rowsIn(index) });
-  await encoder.flush();
   ranges.fill(ranges[0]!, 1, distinct[1]);
 }
 
 async function writeSegments(job: EncodeJob, coding: Coding, ranges: ByteRange[]): Promise<void> {
-  const report = progressOf(job, ranges.length);
   await kernelPool.use(async (workspace) => {
     const encoder = new SegmentEncoder(
       job,
@@ -76,11 +55,9 @@ async function writeSegments(job: EncodeJob, coding: Coding, ranges: ByteRange[]
       job.param.compressionQuality ?? undefined,
       async (index, bytes) => {
         ranges[index] = await append(job.output, bytes);
-        report("compressed", index + 1);
       },
     );
-    await (job.isBlank ? encodeBlank(coding, encoder, ranges) : encodePixels(job, coding, encoder, report));
-    await encoder.flush();
+    await (job.isBlank ? encodeBlank(coding, encoder, ranges) : encodePixels(job, coding, encoder));
   });
 }
 

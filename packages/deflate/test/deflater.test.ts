@@ -1,16 +1,16 @@
 import { deflateSync, inflateSync } from "node:zlib";
-import { noise } from "@scanline/testing";
+import { Deflater } from "@scanline/codec-support";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Deflater } from "../src/write/deflater.js";
-import { encodeKernels } from "../src/write/kernels.js";
+import { deflateKernels } from "../src/deflate-kernels.js";
+import { noise } from "./engines.js";
 
-const NOISE = Buffer.from(noise(400, 400, { colorSpace: "gray" }).raster.data);
+const NOISE = noise(160_000);
 const MATCHES = { depth: 24, pixelBytes: 3, stride: 301 };
 
 /** One stream of bands, each `{ data, search }`. */
 const deflate = (bands) =>
-  encodeKernels.use(async (workspace) => {
+  deflateKernels.use(async (workspace) => {
     const lengths = bands.map(({ data }) => data.length);
     const deflater = new Deflater(
       workspace,

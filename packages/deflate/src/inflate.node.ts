@@ -1,7 +1,7 @@
 import { constants } from "node:buffer";
 import { type Inflate, inflate, inflateRaw } from "node:zlib";
-import { plainBytes } from "../bytes.js";
-import type { InflateOptions, SoundStream } from "../types.js";
+import { plainBytes } from "./bytes.js";
+import type { InflateOptions, SoundStream } from "./types.js";
 
 /** Under this, the work takes less time than the trip to the thread pool. */
 const MIN_POOLED_BYTES = 64 * 1024;

@@ -1,5 +1,5 @@
 // A rough model of deflate, which tells how a band is best encoded at a fraction of the cost of trying.
-import { commonLength, MAX_MATCH, WINDOW } from "./deflate/format";
+import { commonLength, MAX_MATCH, WINDOW } from "./format";
 
 const MIN_MATCH: usize = 4;
 const HASH_BITS = 13;
