@@ -44,7 +44,7 @@ describe.each([
     expect(codecsIn(code)).toEqual(codecs);
   });
 
-  it.each(FORMATS)("leaves all writing out with the readOnly of %s", async (format) => {
+  it.each(FORMATS)("leaves the writer out with the readOnly of %s", async (format) => {
     const holds = async (exported) => {
       const code = Object.values((await build(projectUsing(`codec-${format}`, exported))).files).join();
       return ["readFirstImage", "prepareWriteSequence"].map((method) => code.includes(method));
