@@ -91,8 +91,10 @@ export class Viewer {
 
   /** Goes to a later or an earlier image, and from the last to the first. */
   step(by: number): void {
-    const file = this.#file;
-    if (!file || (by !== 0 && !this.#canStep)) return;
+    if (this.#file && this.#canStep) this.#move(this.#file, by);
+  }
+
+  #move(file: ImageFile, by: number): void {
     void this.#start(READING, "Cannot show the image", async () => {
       await file.countImages();
       await this.#show(file, file.count > 0 ? (this.#index + by + file.count) % file.count : this.#index);
@@ -130,7 +132,7 @@ export class Viewer {
       download(new File([bytes], name, { type: provider.getMIMETypes()[0] }));
     });
     // Saving has cut a load short. Its bytes are here now.
-    if (isSaved && !this.#isShown) this.step(0);
+    if (isSaved && !this.#isShown) this.#move(file, 0);
   }
 
   /** A step would cut a save short. */

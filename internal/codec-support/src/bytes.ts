@@ -12,3 +12,7 @@ export function concatBytes(parts: readonly ArrayLike<number>[]): Uint8Array<Arr
   }
   return bytes;
 }
+
+/** Like {@link concatBytes}, but a single part is not copied. */
+export const joinBytes = (parts: readonly Uint8Array[]): Uint8Array =>
+  parts.length === 1 ? parts[0]! : concatBytes(parts);

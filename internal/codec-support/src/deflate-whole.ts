@@ -1,4 +1,4 @@
-import { concatBytes } from "./bytes.js";
+import { joinBytes } from "./bytes.js";
 import { DEFAULT_LEVEL, type DeflateKernels, Deflater, depthOf, type Search } from "./deflater.js";
 import type { Workspace } from "./workspace.js";
 
@@ -54,5 +54,5 @@ export async function deflateWhole(
     if (piece) pieces.push(piece.slice());
     at += band.length;
   } while (at < data.length);
-  return pieces.length === 1 ? pieces[0]! : concatBytes(pieces);
+  return joinBytes(pieces);
 }

@@ -1,4 +1,4 @@
-export { bytesOf, concatBytes, viewOf } from "./bytes.js";
+export { bytesOf, concatBytes, joinBytes, viewOf } from "./bytes.js";
 export { deflateWhole } from "./deflate-whole.js";
 export { DEFAULT_LEVEL, type DeflateKernels, Deflater, depthOf, MAX_LEVEL } from "./deflater.js";
 export { eachRow } from "./each-row.js";
@@ -9,4 +9,5 @@ export { grayRamp } from "./gray-ramp.js";
 export { KernelPool } from "./kernel-pool.js";
 export { packedRowBytes, packRows, swapBytes, unpackRows } from "./packing.js";
 export { passesOverRows } from "./progress.js";
+export { isSmallFile } from "./small-file.js";
 export type { KernelExports, Workspace } from "./workspace.js";

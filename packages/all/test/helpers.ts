@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sha256, visibleRGBA8 } from "@scanline/testing";
 import { onTestFinished } from "vitest";
-import plugins, { ByteArrayImageOutputStream, createImageIO } from "../dist/index.js";
+import plugins, { ByteArrayImageInputStream, ByteArrayImageOutputStream, createImageIO } from "../dist/index.js";
 
 export const io = createImageIO({ plugins });
 export const FORMATS = ["bmp", "gif", "jpeg", "png", "tiff", "wbmp", "webp"];
@@ -37,4 +37,23 @@ export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "scanline-all-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   return folder;
+}
+
+/** A file of known length that notes what is read of it. With `blockBytes` it comes a block at a time, as over HTTP. */
+export class CountingStream extends ByteArrayImageInputStream {
+  numBytesRead = 0;
+  blocksRead = new Set();
+
+  constructor(bytes, blockBytes = bytes.length) {
+    super(bytes);
+    this.bytes = bytes;
+    this.blockBytes = blockBytes;
+  }
+
+  readBlock(position, length) {
+    const part = super.readBlock(position, Math.min(length, this.blockBytes - (position % this.blockBytes)));
+    this.numBytesRead += part.length;
+    this.blocksRead.add(Math.floor(position / this.blockBytes));
+    return part;
+  }
 }

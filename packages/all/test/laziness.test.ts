@@ -4,30 +4,10 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { noise } from "@scanline/testing";
 import { describe, expect, it } from "vitest";
-import { ImageInputStreamImpl } from "../dist/index.js";
-import { FORMATS, io, temporaryFolder } from "./helpers.js";
+import { CountingStream, FORMATS, io, temporaryFolder } from "./helpers.js";
 
 /** Room for a reader's first buffer, and far less than any of the files. */
 const HEADER_BYTES = 64 * 1024;
-
-class CountingStream extends ImageInputStreamImpl {
-  numBytesRead = 0;
-
-  constructor(bytes) {
-    super();
-    this.bytes = bytes;
-  }
-
-  async length() {
-    return this.bytes.length;
-  }
-
-  readBlock(position, length) {
-    const block = this.bytes.subarray(position, position + length);
-    this.numBytesRead += block.length;
-    return block;
-  }
-}
 
 it.each(FORMATS)("getWidth reads only the header of %s", async (format) => {
   const image = format === "wbmp" ? noise(2400, 2000, { colorSpace: "gray", bitsPerSample: 1 }) : noise(900, 800);

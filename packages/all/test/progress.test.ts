@@ -1,36 +1,15 @@
 import { noise } from "@scanline/testing";
 import { expect, it } from "vitest";
-import { ImageInputStreamImpl } from "../dist/index.js";
-import { encodeSequence, io, openReader } from "./helpers.js";
+import { CountingStream, encodeSequence, io, openReader } from "./helpers.js";
 
 const [WIDTH, HEIGHT] = [2100, 2100];
 const gray = noise(WIDTH, HEIGHT, { colorSpace: "gray" });
 const ONE_STRIP = { tiff: { rowsPerStrip: HEIGHT } };
 const BLOCK_BYTES = 32 * 1024;
 
-/** A file of known length that comes a block at a time, as over HTTP. */
-class Download extends ImageInputStreamImpl {
-  blocksRead = new Set();
-
-  constructor(bytes) {
-    super();
-    this.bytes = bytes;
-  }
-
-  async length() {
-    return this.bytes.length;
-  }
-
-  readBlock(position, length) {
-    const block = Math.floor(position / BLOCK_BYTES);
-    this.blocksRead.add(block);
-    return this.bytes.subarray(position, Math.min(position + length, (block + 1) * BLOCK_BYTES));
-  }
-}
-
 /** In how many of the ten tenths of a download a read reports progress. */
 async function tenthsWithProgress(bytes, param) {
-  const input = new Download(bytes);
+  const input = new CountingStream(bytes, BLOCK_BYTES);
   const tenths = new Set();
   const onProgress = () => tenths.add(Math.ceil((10 * input.blocksRead.size) / Math.ceil(bytes.length / BLOCK_BYTES)));
   await io.read(input, { ...param, onProgress, ignoreMetadata: true });

@@ -69,8 +69,8 @@ export class RleDecoder {
     this.#data.fill(0);
     for (let first = band.first; first < band.end; ) {
       if (cursor.row < band.end) await this.#advance(cursor, window);
-      if (this.#reportsProgress) this.#job.progress(Math.min(cursor.row, band.end) / this.#order.wanted.end);
       const end = Math.min(cursor.row, band.end);
+      if (this.#reportsProgress) this.#job.progress(end / this.#order.wanted.end);
       if (end > first) {
         const data = this.#data.subarray((first - band.first) * this.#rowBytes);
         await this.#order.put({ first, end }, { x: window.x, width: window.width, data, rowStride: this.#rowBytes });

@@ -66,6 +66,7 @@ export async function writeOnce(
   destination: ImageOutputStream | Opener<ImageOutputStream>,
 ): Promise<void> {
   const options = toWriteOptions(param);
+  // This lets go of the destination and rejects, without loading a writer.
   if (options.signal?.aborted) return withStream(destination, options, async () => {});
   const writer = await requireWriter(registry, formatName);
   let wasAborted = false;

@@ -3,10 +3,9 @@
  * @packageDocumentation
  */
 
-import { deflateWhole, MAX_LEVEL } from "@scanline/codec-support";
+import { DEFAULT_LEVEL, deflateWhole, joinBytes, MAX_LEVEL } from "@scanline/codec-support";
 import { IIOError } from "@scanline/core";
 import * as engine from "#engine";
-import { concat } from "./bytes.js";
 import { deflateKernels } from "./deflate-kernels.js";
 import { inflateChunks } from "./inflater.js";
 import type { DeflateOptions, Inflated, InflateOptions, Piece, Pieces } from "./types.js";
@@ -51,7 +50,7 @@ export async function inflate(bytes: Uint8Array, maxLength: number, options: Inf
 async function collect(chunks: AsyncGenerator<Uint8Array, number>, maxLength: number): Promise<Inflated> {
   const parts: Uint8Array[] = [];
   const result = (fields: Partial<Inflated>) => ({
-    data: concat(parts),
+    data: joinBytes(parts),
     fault: null,
     hasMore: false,
     streamLength: 0,
@@ -75,7 +74,7 @@ async function collect(chunks: AsyncGenerator<Uint8Array, number>, maxLength: nu
 
 /** Deflates bytes to one zlib stream, on the calling thread. Leave `data` alone until it settles. */
 export async function deflate(data: Uint8Array, options: DeflateOptions = {}): Promise<Uint8Array> {
-  const { level = 0, rowBytes = 1, pixelBytes = 1 } = options;
+  const { level = DEFAULT_LEVEL, rowBytes = 1, pixelBytes = 1 } = options;
   checkInteger("level", level, 0, MAX_LEVEL);
   checkInteger("rowBytes", rowBytes, 1, MAX_LENGTH);
   checkInteger("pixelBytes", pixelBytes, 1, MAX_LENGTH);

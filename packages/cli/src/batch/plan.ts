@@ -33,19 +33,20 @@ const largestFirst = (tasks: readonly Task[]): Task[] =>
 
 /** Gives each input its output, and refuses those that would overwrite an input or another's output. */
 export function planBatch(inputs: readonly Input[], { outDir, suffix, skipExisting }: PlanOptions) {
-  const sources = new Set(inputs.map(({ path }) => identityOf(path)));
+  const identities = inputs.map(({ path }) => identityOf(path));
+  const sources = new Set(identities);
   const claims = new Map<string, string>();
   const tasks: Task[] = [];
   const refusals: string[] = [];
   let numSkipped = 0;
-  for (const { path: input, relativePath } of inputs) {
+  for (const [index, { path: input, relativePath }] of inputs.entries()) {
     const { dir, name } = parse(relativePath);
     const output = join(outDir, dir, `${name}.${suffix}`);
     const target = identityOf(output);
     const refuse = (why: string) => refusals.push(`${input}: not converted, since ${why}`);
     if (!isInside(output, outDir)) {
       refuse(`${output} lies outside ${outDir}`);
-    } else if (target === identityOf(input)) {
+    } else if (target === identities[index]) {
       // Where outputs lie among the inputs, a rerun finds the earlier run's as both.
       if (skipExisting) numSkipped++;
       else refuse("it would overwrite itself; use another --out-dir, or --skip-existing");

@@ -1,5 +1,5 @@
 import type { StoredFrame } from "@scanline/animation";
-import { isDamage, withoutUndefined } from "@scanline/codec-support";
+import { isDamage, isSmallFile, withoutUndefined } from "@scanline/codec-support";
 import {
   type DecodeJob,
   type FramePlacement,
@@ -25,8 +25,6 @@ export interface SharedBlocks {
 
 /** How far to read ahead of a listener, to see whether an image that shows no sign of animation is followed by another. */
 const LOOKAHEAD_BYTES = 4096;
-/** A file this small keeps nobody waiting. */
-const SMALL_FILE_BYTES = 64 * 1024;
 
 /** An image of a file, with the extensions before it. */
 export class Frame implements StoredFrame {
@@ -82,7 +80,7 @@ export class Frame implements StoredFrame {
    */
   async isOnlyFrame(context: ReadContext, isWatched: boolean): Promise<boolean> {
     const { loopCount, control } = this.#extensions;
-    if (isWatched && loopCount === undefined && !control?.delayMs && !(await isSmall(context))) {
+    if (isWatched && loopCount === undefined && !control?.delayMs && !isSmallFile(await context.input.length())) {
       const limit = this.#image.dataOffset + LOOKAHEAD_BYTES;
       await despiteDamage(context, () => new Cursor(context.input, 0).skip(this.#data, "the pixel data", limit));
       if (this.#data.position > limit) return true;
@@ -124,11 +122,6 @@ export class Frame implements StoredFrame {
     this.#following ??= segment ?? { start: cursor.position, extensions, image: null, end: cursor.position };
     return this.#following;
   }
-}
-
-async function isSmall({ input }: ReadContext): Promise<boolean> {
-  const length = await input.length();
-  return length >= 0 && length <= SMALL_FILE_BYTES;
 }
 
 async function despiteDamage<T>({ warn, checkpoint }: ReadContext, read: () => Promise<T>): Promise<T | undefined> {

@@ -1,3 +1,4 @@
+import { isSmallFile } from "@scanline/codec-support";
 import {
   type DecodeJob,
   IIOMetadata,
@@ -13,13 +14,10 @@ import { warnOfLateMetadata } from "./faults.js";
 import { readAnimation } from "./frames.js";
 import type { PNGFile } from "./png-file.js";
 
-/** A file this small costs nothing to search for metadata after its pixels. */
-const SMALL_FILE_BYTES = 64 * 1024;
-
 /** Searching would make a pipe hold the whole file, a region read what it can spare, and a painter wait. */
 async function isWorthSearching({ param, isWatched }: VariantRequest, { input }: ReadContext): Promise<boolean> {
   const length = await input.length();
-  return length >= 0 && (length <= SMALL_FILE_BYTES || !(param.sourceRegion || isWatched));
+  return isSmallFile(length) || (length >= 0 && !param.sourceRegion && !isWatched);
 }
 
 /**

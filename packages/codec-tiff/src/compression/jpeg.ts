@@ -1,5 +1,5 @@
 // TIFF Technical Note 2: each segment is a JPEG file, whose tables may be in the JPEGTables field instead.
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes, joinBytes } from "@scanline/codec-support";
 import { BufferedImage, ImageTypeSpecifier, type Raster, type ReadOptions, type WriteOptions } from "@scanline/core";
 import { corrupt, unsupported } from "../errors.js";
 import { type Coding, chromaSubsamplingOf } from "../structure/coding.js";
@@ -61,7 +61,7 @@ async function gather({ context }: Setup, compressed: Pieces, maxLength: number)
     pieces.push(piece);
     if (length >= maxLength) break;
   }
-  return pieces.length === 1 ? pieces[0]! : concatBytes(pieces);
+  return joinBytes(pieces);
 }
 
 /** Some writers cut the tiles at the right edge down to the image. */
