@@ -3,6 +3,7 @@
 // bin, providers) is built from `src/NAME.ts`. Dev dependencies, which the packages in internal/ are, get inlined.
 // `--kernels` compiles the AssemblyScript alone; `--js` leaves the declarations as they are.
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { compileKernels } from "./kernels.mjs";
 
 /** Our declarations name `Symbol.asyncDispose`, which a browser project's settings may lack. */
@@ -29,6 +30,8 @@ const noBareChunks = {
   renderChunk: (code) => ({ code: code.replace(/^import "\.[./]*\/chunk-\w+\.js";\n/gm, "") }),
 };
 
+// A package that embeds someone else's WebAssembly says how in this script.
+if (existsSync("scripts/embed.mjs")) await import(pathToFileURL("scripts/embed.mjs").href);
 await compileKernels();
 if (!flags.includes("--kernels")) await bundle(!flags.includes("--js"));
 

@@ -1,4 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { embedWasm } from "./wasm.mjs";
 
 const KERNELS_SUFFIX = ".kernels.ts";
 // Kernels get their memory from the caller, so they need no runtime.
@@ -13,20 +16,28 @@ class InlineEveryCall {
   }
 }
 
-/**
- * Compiles each `assembly/NAME.kernels.ts` to `src/generated/NAME.ts`, which exports the module as hex. That gzips a
- * quarter smaller than base64, which spells the same bytes in three ways.
- */
+const STAMP = "src/generated/kernels.stamp";
+
+/** A hash of this script, the entries and all that they import. */
+function sourceHash(entries) {
+  const hash = createHash("sha256").update(readFileSync(new URL(import.meta.url)));
+  const files = new Set(entries.map((entry) => resolve("assembly", entry)));
+  for (const file of files) {
+    const source = readFileSync(file, "utf8");
+    hash.update(source);
+    for (const [, path] of source.matchAll(/from "(\.[^"]+)"/g)) files.add(resolve(dirname(file), `${path}.ts`));
+  }
+  return hash.digest("hex");
+}
+
+/** Compiles each `assembly/NAME.kernels.ts` to `src/generated/NAME.ts`, unless no source has changed. */
 export async function compileKernels() {
   const entries = existsSync("assembly") ? readdirSync("assembly").filter((f) => f.endsWith(KERNELS_SUFFIX)) : [];
-  for (const entry of entries) {
-    const hex = Buffer.from(await compile(`assembly/${entry}`)).toString("hex");
-    mkdirSync("src/generated", { recursive: true });
-    writeFileSync(
-      `src/generated/${entry.slice(0, -KERNELS_SUFFIX.length)}.ts`,
-      `// Compiled from assembly/${entry} by the build.\nexport const wasm: string = "${hex}";\n`,
-    );
-  }
+  if (entries.length === 0) return;
+  const hash = sourceHash(entries);
+  if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === hash) return;
+  for (const entry of entries) embedWasm(entry.slice(0, -KERNELS_SUFFIX.length), await compile(`assembly/${entry}`));
+  writeFileSync(STAMP, hash);
 }
 
 async function compile(file) {

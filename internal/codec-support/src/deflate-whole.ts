@@ -1,6 +1,6 @@
+import type { Workspace } from "@scanline/core/support";
 import { joinBytes } from "./bytes.js";
 import { DEFAULT_LEVEL, type DeflateKernels, Deflater, depthOf, type Search } from "./deflater.js";
-import type { Workspace } from "./workspace.js";
 
 export interface WholeOptions {
   readonly level?: number | undefined;

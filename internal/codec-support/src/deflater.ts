@@ -1,4 +1,4 @@
-import type { KernelExports, Workspace } from "./workspace.js";
+import type { KernelExports, Workspace } from "@scanline/core/support";
 
 /** See assembly/deflate.kernels.ts of the deflate package. */
 export interface DeflateKernels extends KernelExports {

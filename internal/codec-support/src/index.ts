@@ -1,13 +1,9 @@
-export { bytesOf, concatBytes, joinBytes, viewOf } from "./bytes.js";
+export { joinBytes } from "./bytes.js";
 export { deflateWhole } from "./deflate-whole.js";
 export { DEFAULT_LEVEL, type DeflateKernels, Deflater, depthOf, MAX_LEVEL } from "./deflater.js";
 export { eachRow } from "./each-row.js";
-export { corrupt, isDamage } from "./errors.js";
 export { checkExpansion, hasLength, isLargeClaim } from "./expansion.js";
 export { withoutUndefined } from "./fields.js";
 export { grayRamp } from "./gray-ramp.js";
-export { KernelPool } from "./kernel-pool.js";
-export { packedRowBytes, packRows, swapBytes, unpackRows } from "./packing.js";
 export { passesOverRows } from "./progress.js";
 export { isSmallFile } from "./small-file.js";
-export type { KernelExports, Workspace } from "./workspace.js";

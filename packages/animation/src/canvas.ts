@@ -1,5 +1,6 @@
-import { eachRow, isDamage } from "@scanline/codec-support";
+import { eachRow } from "@scanline/codec-support";
 import { type DecodeJob, IIOError, type PixelBlock, type Rectangle } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import { clip, numPixels } from "./areas.js";
 import { type Pixels, pixelsIn } from "./blend.js";
 import { type Brush, brushFor } from "./brush.js";

@@ -1,4 +1,4 @@
-import { bytesOf, eachRow } from "@scanline/codec-support";
+import { eachRow } from "@scanline/codec-support";
 import {
   BufferedImage,
   type CodecContext,
@@ -7,6 +7,7 @@ import {
   IIOError,
   type Rectangle,
 } from "@scanline/core";
+import { bytesOf } from "@scanline/core/support";
 import { numPixels } from "./areas.js";
 
 /**

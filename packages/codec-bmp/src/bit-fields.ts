@@ -1,5 +1,5 @@
-import { viewOf } from "@scanline/codec-support";
 import { IIOError, ImageTypeSpecifier, type SampleArray } from "@scanline/core";
+import { viewOf } from "@scanline/core/support";
 import { Field } from "./format.js";
 
 /** Where a band lies in a pixel. A band of no bits is always 0. */

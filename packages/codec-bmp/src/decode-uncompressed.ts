@@ -1,5 +1,5 @@
-import { packedRowBytes, unpackRows } from "@scanline/codec-support";
 import { type ByteRange, type DecodeJob, IIOError, ImageTypeSpecifier } from "@scanline/core";
+import { packedRowBytes, unpackRows } from "@scanline/core/support";
 import { isByte, typeOfFields, unpackFields } from "./bit-fields.js";
 import { rowsPerBand, strideOf } from "./format.js";
 import type { Header } from "./header.js";

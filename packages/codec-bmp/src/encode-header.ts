@@ -1,5 +1,5 @@
-import { viewOf } from "@scanline/codec-support";
 import { type Dimension, IIOError } from "@scanline/core";
+import { viewOf } from "@scanline/core/support";
 import { maskOf } from "./bit-fields.js";
 import { BI, FILE_HEADER_SIZE, Field, HeaderSize, LCS_SRGB, PROFILE_EMBEDDED } from "./format.js";
 import type { Layout } from "./layout.js";

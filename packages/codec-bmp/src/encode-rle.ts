@@ -1,5 +1,5 @@
-import { packRows } from "@scanline/codec-support";
 import type { EncodeJob, Raster } from "@scanline/core";
+import { packRows } from "@scanline/core/support";
 import { Escape } from "./format.js";
 
 const MAX_COUNT = 255;

@@ -1,5 +1,5 @@
-import { packRows } from "@scanline/codec-support";
 import type { EncodeJob } from "@scanline/core";
+import { packRows } from "@scanline/core/support";
 import { packFields } from "./bit-fields.js";
 import { rowsPerBand, strideOf } from "./format.js";
 import type { Layout } from "./layout.js";

@@ -1,5 +1,5 @@
-import { corrupt, viewOf } from "@scanline/codec-support";
 import { IIOError, type ReadContext } from "@scanline/core";
+import { corrupt, viewOf } from "@scanline/core/support";
 import { type BitField, fieldOf, fieldsFor } from "./bit-fields.js";
 import { BI, CoreField, FILE_HEADER_SIZE, Field, HeaderSize, PROFILE_EMBEDDED } from "./format.js";
 import type { BMPCompression } from "./metadata.js";

@@ -1,4 +1,4 @@
-import { type KernelExports, KernelPool } from "@scanline/codec-support";
+import { type KernelExports, KernelPool } from "@scanline/core/support";
 import { wasm } from "./generated/shuffle.js";
 
 interface ShuffleKernels extends KernelExports {

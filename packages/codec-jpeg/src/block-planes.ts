@@ -1,5 +1,5 @@
-import type { Workspace } from "@scanline/codec-support";
 import type { Rectangle } from "@scanline/core";
+import type { Workspace } from "@scanline/core/support";
 import { type Frame, NUM_COEFFICIENTS, type ScanLayout } from "./frame.js";
 
 export const BLOCK_BYTES = NUM_COEFFICIENTS * 2;

@@ -1,4 +1,4 @@
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes } from "@scanline/core/support";
 import { ascii, startsWith, uint16 } from "./bytes.js";
 import type { Frame } from "./frame.js";
 import { APP0, type JPEGSegment } from "./markers.js";

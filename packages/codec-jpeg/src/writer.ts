@@ -1,4 +1,3 @@
-import { concatBytes } from "@scanline/codec-support";
 import {
   type Dimension,
   type EncodeJob,
@@ -6,6 +5,7 @@ import {
   type MetadataFormat,
   type WriteCapabilities,
 } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import type { JPEGColorModel } from "./color-model.js";
 import { EOI, SOI } from "./markers.js";
 import { JPEG_METADATA } from "./metadata/format.js";

@@ -1,4 +1,4 @@
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes } from "@scanline/core/support";
 import { crc32 } from "@scanline/deflate";
 
 // PNG section 5: a signature, then chunks, each a length, a type, data and a CRC of the type and the data.

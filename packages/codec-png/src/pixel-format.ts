@@ -1,5 +1,5 @@
-import { packedRowBytes } from "@scanline/codec-support";
 import type { Dimension, Rectangle } from "@scanline/core";
+import { packedRowBytes } from "@scanline/core/support";
 
 // PNG section 11.2.1: a colour type is a sum of these.
 export const PALETTE_USED = 1;

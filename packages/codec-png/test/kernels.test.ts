@@ -1,4 +1,4 @@
-import { KernelPool } from "@scanline/codec-support";
+import { KernelPool } from "@scanline/core/support";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { wasm as decode } from "../src/generated/decode.js";

@@ -1,6 +1,6 @@
 import { IIOError } from "@scanline/core";
 
-export { corrupt } from "@scanline/codec-support";
+export { corrupt } from "@scanline/core/support";
 
 export const endsEarly = (reason: string, offset?: number): IIOError => new IIOError("EOF", reason, { offset });
 export const unsupported = (reason: string): IIOError => new IIOError("UNSUPPORTED", reason);

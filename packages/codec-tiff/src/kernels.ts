@@ -1,4 +1,4 @@
-import { type KernelExports, KernelPool, type Workspace } from "@scanline/codec-support";
+import { type KernelExports, KernelPool, type Workspace } from "@scanline/core/support";
 import { wasm } from "./generated/tiff.js";
 
 type RowKernel = (source: number, target: number, rowLength: number, numRows: number, ...rest: number[]) => void;

@@ -1,5 +1,5 @@
-import { packedRowBytes } from "@scanline/codec-support";
 import { type Dimension, IIOError, type ImageInputStream, ImageTypeSpecifier } from "@scanline/core";
+import { packedRowBytes } from "@scanline/core/support";
 
 // WAP-190, section 6 and appendix A: a type, a byte of flags, the width and the height, then rows of bits.
 

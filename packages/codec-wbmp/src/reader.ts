@@ -1,4 +1,3 @@
-import { packedRowBytes, unpackRows } from "@scanline/codec-support";
 import {
   type DecodeJob,
   IIOError,
@@ -7,6 +6,7 @@ import {
   type ReadContext,
   type StoredImage,
 } from "@scanline/core";
+import { packedRowBytes, unpackRows } from "@scanline/core/support";
 import { BILEVEL, encodeHeader, type Header, readHeader } from "./header.js";
 
 const BAND_PIXELS = 256 * 1024;

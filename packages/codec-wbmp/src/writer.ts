@@ -1,5 +1,5 @@
-import { packedRowBytes, packRows } from "@scanline/codec-support";
 import { type EncodeJob, IIOError, ImageWriter } from "@scanline/core";
+import { packedRowBytes, packRows } from "@scanline/core/support";
 import { BILEVEL, encodeHeader, MAX_SIDE } from "./header.js";
 
 /** Writes wireless bitmaps. A pixel of at least half brightness becomes white, and any other black. */

@@ -1,5 +1,5 @@
-import { viewOf } from "@scanline/codec-support";
 import { type Dimension, IIOError, type ImageInputStream } from "@scanline/core";
+import { viewOf } from "@scanline/core/support";
 import type { Chunk, ChunkLocation } from "./riff.js";
 
 /** What the start of a VP8X, VP8 or VP8L chunk says of the picture. */

@@ -1,5 +1,5 @@
-import { viewOf } from "@scanline/codec-support";
 import { IIOError, type ImageInputStream } from "@scanline/core";
+import { viewOf } from "@scanline/core/support";
 
 // The container, as in RFC 9649 section 2.
 

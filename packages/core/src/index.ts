@@ -30,12 +30,27 @@ export {
 export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export type { ImageChange } from "./metadata/derive.js";
 export { IIOMetadata, type MetadataFormat } from "./metadata/metadata.js";
-export type { FramePlacement, StandardMetadata, TextEntry } from "./metadata/standard.js";
+export type {
+  Chromaticities,
+  CICP,
+  FramePlacement,
+  ImageRole,
+  IPTCFields,
+  StandardMetadata,
+  TextEntry,
+} from "./metadata/standard.js";
 export type { MetadataNode } from "./metadata/tree.js";
 export type { ImageIOReadOptions } from "./one-shot.js";
+export type { OptionDeclaration, OptionDeclarations } from "./param/declared-options.js";
 export { type IIOOptions, IIOParam, type IIOParamController, type Subsampling } from "./param/iio-param.js";
 export { ImageReadParam, type ReadOptions } from "./param/read-param.js";
-export { ImageWriteParam, type Tiling, type WriteCapabilities, type WriteOptions } from "./param/write-param.js";
+export {
+  ImageWriteParam,
+  type OriginalFile,
+  type Tiling,
+  type WriteCapabilities,
+  type WriteOptions,
+} from "./param/write-param.js";
 export type { CodecContext, WarningValues } from "./pipeline/context.js";
 export type { ResourceBundles } from "./pipeline/localization.js";
 export type { OperationDefaults } from "./pipeline/operation.js";
@@ -47,7 +62,9 @@ export type { DecodeJob, Periods, PixelBlock, ReadContext, StoredImage, VariantR
 export type { PluginPackage, ProviderCategory, ProviderEntry, ProviderInfo } from "./registry/manifest.js";
 export { definePlugin, type Plugin, type PluginProblem } from "./registry/plugin.js";
 export {
+  ColorSpi,
   EventAdapterSpi,
+  ExtensionSpi,
   type IIOServiceProvider,
   ImageInputStreamSpi,
   ImageOutputStreamSpi,

@@ -1,5 +1,5 @@
-import { KernelPool, type Workspace } from "@scanline/codec-support";
 import { IIOError } from "@scanline/core";
+import { KernelPool, type Workspace } from "@scanline/core/support";
 import { wasm } from "./generated/inflate.js";
 import type { InflateOptions, Pieces } from "./types.js";
 

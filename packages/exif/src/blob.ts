@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import { DEFAULT_LIMITS, IIOError } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { type Directory, fieldsOf } from "./ifd/fields.js";
 import { type Header, parseHeader, serializeHeader } from "./ifd/header.js";
 import { type Ifd, type ParseGuards, type Parser, parseDirectory, parseFromBytes, parseIfd } from "./ifd/parse.js";

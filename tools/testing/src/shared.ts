@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, it } from "vitest";
 
@@ -41,3 +41,11 @@ export const sha256 = (data: ArrayBufferView): string =>
   createHash("sha256")
     .update(new Uint8Array(data.buffer, data.byteOffset, data.byteLength))
     .digest("hex");
+
+export const hasProgram = (name: string): boolean =>
+  (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, name)));
+
+/** A suite that runs other people's programs as independent judges. */
+export function describeWithPrograms(programs: readonly string[], name: string, suite: () => void): void {
+  describeWhen(programs.join(" or "), programs.every(hasProgram), name, suite);
+}

@@ -1,4 +1,3 @@
-import { isDamage } from "@scanline/codec-support";
 import {
   DEFAULT_LIMITS,
   IIOError,
@@ -10,6 +9,7 @@ import {
   type StreamOptions,
   type Tiling,
 } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import { hasImage } from "../reading.js";
 import { listExifFields } from "./exif.js";
 

@@ -1,5 +1,5 @@
-import { isDamage } from "@scanline/codec-support";
 import type { IIOMetadata, ImageReader, ImageWriter } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import type { ConvertSettings, Warn } from "./options.js";
 import { formatNameOf } from "./target.js";
 

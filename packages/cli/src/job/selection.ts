@@ -1,5 +1,5 @@
-import { isDamage } from "@scanline/codec-support";
 import { IIOError, type ImageReader } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import { hasImage } from "../reading.js";
 import { type Conversion, keepsFormat, metadataOf } from "./conversion.js";
 import { formatNameOf, writesAnimations } from "./target.js";

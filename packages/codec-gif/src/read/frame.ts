@@ -1,5 +1,5 @@
 import type { StoredFrame } from "@scanline/animation";
-import { isDamage, isSmallFile, withoutUndefined } from "@scanline/codec-support";
+import { isSmallFile, withoutUndefined } from "@scanline/codec-support";
 import {
   type DecodeJob,
   type FramePlacement,
@@ -8,6 +8,7 @@ import {
   type ImageTypeSpecifier,
   type ReadContext,
 } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import { passesOf } from "../format.js";
 import { GIF_METADATA } from "../metadata.js";
 import { type ImageDescriptor, type LogicalScreen, readSegment, type Segment } from "./blocks.js";

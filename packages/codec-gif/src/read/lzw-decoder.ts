@@ -1,4 +1,4 @@
-import { type KernelExports, KernelPool, type Workspace } from "@scanline/codec-support";
+import { type KernelExports, KernelPool, type Workspace } from "@scanline/core/support";
 import { wasm } from "../generated/lzw-decode.js";
 
 interface Kernels extends KernelExports {

@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import { type Dimension, type FramePlacement, IIOError, type Point } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import {
   Application,
   COLOR_TABLE_FLAG,

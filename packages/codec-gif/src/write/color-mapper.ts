@@ -1,4 +1,4 @@
-import { type KernelExports, KernelPool, type Workspace } from "@scanline/codec-support";
+import { type KernelExports, KernelPool, type Workspace } from "@scanline/core/support";
 import { MAX_COLORS } from "../format.js";
 import { wasm } from "../generated/palette.js";
 

@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import type { BufferedImage, CodecContext, EncodeJob, FramePlacement, Rectangle } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import type { GIFMetadata } from "../metadata.js";
 import type { Settings } from "../options.js";
 import { frameHeader } from "./blocks.js";

@@ -1,4 +1,4 @@
-import { viewOf } from "@scanline/codec-support";
+import { viewOf } from "@scanline/core/support";
 import { MIN_VISIBLE_ALPHA, OPAQUE } from "./pixels.js";
 
 const MAX_CELLS = 1 << 15;

@@ -1,5 +1,5 @@
-import { type KernelExports, KernelPool } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
+import { type KernelExports, KernelPool } from "@scanline/core/support";
 import { depthFor, MAX_SUB_BLOCK, passesOf } from "../format.js";
 import { wasm } from "../generated/lzw-encode.js";
 import { subBlocks } from "./blocks.js";

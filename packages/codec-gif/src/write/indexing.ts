@@ -1,5 +1,6 @@
-import { concatBytes, grayRamp } from "@scanline/codec-support";
+import { grayRamp } from "@scanline/codec-support";
 import { type CodecContext, type EncodeJob, ImageTypeSpecifier } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { MAX_COLORS } from "../format.js";
 import type { Settings } from "../options.js";
 import { ColorMapper } from "./color-mapper.js";

@@ -1,5 +1,4 @@
 import { changedArea } from "@scanline/animation";
-import { concatBytes } from "@scanline/codec-support";
 import {
   type BufferedImage,
   type Dimension,
@@ -10,6 +9,7 @@ import {
   type SequenceEncoder,
   type WriteContext,
 } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { Introducer } from "../format.js";
 import { GIF_STREAM_METADATA } from "../metadata.js";
 import { settingsOf } from "../options.js";

@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import type { TextEntry } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { decodeText, encodeText, split } from "../bytes.js";
 import { COM, type JPEGSegment, MAX_SEGMENT_BYTES } from "../markers.js";
 

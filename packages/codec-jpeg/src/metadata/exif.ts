@@ -1,4 +1,4 @@
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes } from "@scanline/core/support";
 import {
   parseExif,
   parseHeader,

@@ -1,5 +1,5 @@
 // ICC.1 annex B.4: each segment has its number, from 1, and the count of them.
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes } from "@scanline/core/support";
 import { split } from "../bytes.js";
 import type { JPEGSegment } from "../markers.js";
 import { Signature, TOO_LARGE, type Warn, warnOfDamage, warnOfDropping } from "./signature.js";

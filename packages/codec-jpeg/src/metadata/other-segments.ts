@@ -1,5 +1,5 @@
 // The APPn segments that are carried along without being understood, as long as they can still be true.
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes } from "@scanline/core/support";
 import { ascii, split, startsWith, uint16At, uint32At } from "../bytes.js";
 import { holdsMetadata, type JPEGSegment, MAX_SEGMENT_BYTES } from "../markers.js";
 import { Signature, TOO_LARGE, type Warn, warnOfDropping } from "./signature.js";

@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { ascii, startsWith } from "../bytes.js";
 import { APP0, type JPEGSegment, MAX_SEGMENT_BYTES } from "../markers.js";
 

@@ -1,6 +1,6 @@
 // XMP Specification part 3, section 1.1.3. What does not fit one segment is "extended XMP", in segments that each hold
 // its digest, its length and their own offset.
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes } from "@scanline/core/support";
 import { ascii, decodeText, encodeText, split, startsWith, uint32, uint32At } from "../bytes.js";
 import type { JPEGSegment } from "../markers.js";
 import { md5 } from "./md5.js";

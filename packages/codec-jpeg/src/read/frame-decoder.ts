@@ -1,5 +1,6 @@
-import { corrupt, isDamage, passesOverRows } from "@scanline/codec-support";
+import { passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
+import { corrupt, isDamage } from "@scanline/core/support";
 import type { JPEGColorModel } from "../color-model.js";
 import { layoutOf, rowsPerCheckpoint, type Scan } from "../frame.js";
 import { Coefficients } from "./coefficients.js";

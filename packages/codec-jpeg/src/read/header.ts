@@ -1,5 +1,5 @@
-import { corrupt } from "@scanline/codec-support";
 import { type ByteRange, IIOError, type ReadContext } from "@scanline/core";
+import { corrupt } from "@scanline/core/support";
 import { adobeTransformOf, colorModelOf, type JPEGColorModel } from "../color-model.js";
 import type { Frame } from "../frame.js";
 import { EOI, holdsMetadata, isRestart, MARKER_PREFIX, SOI, SOS } from "../markers.js";

@@ -1,4 +1,4 @@
-import { KernelPool, type Workspace } from "@scanline/codec-support";
+import { KernelPool, type Workspace } from "@scanline/core/support";
 import type { McuKernels } from "../block-planes.js";
 import { wasm } from "../generated/decode.js";
 

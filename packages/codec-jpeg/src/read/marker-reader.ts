@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import { IIOError, type ReadContext } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { uint16At } from "../bytes.js";
 import { isRestart, MARKER_PREFIX, SOF0 } from "../markers.js";
 

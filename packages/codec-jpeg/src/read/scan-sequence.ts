@@ -1,5 +1,5 @@
-import { isDamage } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import type { Frame, Scan } from "../frame.js";
 import { EOI, isRestart, SOI, SOS } from "../markers.js";
 import type { Header } from "./header.js";

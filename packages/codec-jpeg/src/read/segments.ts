@@ -1,5 +1,5 @@
-import { corrupt } from "@scanline/codec-support";
 import { type CodecContext, IIOError } from "@scanline/core";
+import { corrupt } from "@scanline/core/support";
 import { uint16At } from "../bytes.js";
 import {
   createFrame,

@@ -1,5 +1,5 @@
-import { corrupt } from "@scanline/codec-support";
 import { type DecodeJob, ImageTypeSpecifier, type StoredImage } from "@scanline/core";
+import { corrupt } from "@scanline/core/support";
 import type { JPEGColorModel } from "../color-model.js";
 import { BLOCK_SIZE } from "../frame.js";
 import { FrameDecoder } from "./frame-decoder.js";

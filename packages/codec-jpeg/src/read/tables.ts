@@ -1,4 +1,4 @@
-import { corrupt } from "@scanline/codec-support";
+import { corrupt } from "@scanline/core/support";
 import { uint16At } from "../bytes.js";
 import { NUM_COEFFICIENTS } from "../frame.js";
 import { type HuffmanTable, MAX_CODE_LENGTH, NUM_SYMBOLS, typicalTable } from "../huffman-tables.js";

@@ -1,4 +1,3 @@
-import { isDamage } from "@scanline/codec-support";
 import {
   ByteArrayImageInputStream,
   IIOError,
@@ -6,6 +5,7 @@ import {
   type ReadContext,
   type StoredImage,
 } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import { readThumbnail } from "@scanline/exif";
 import type { JPEGMetadata, JPEGThumbnail } from "../metadata/types.js";
 import { readHeader } from "./header.js";

@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import type { EncodeJob } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { BlockPlanes, bytesOfMcus } from "../block-planes.js";
 import type { JPEGColorModel } from "../color-model.js";
 import { type Frame, layoutOf, rowsPerCheckpoint, type Scan } from "../frame.js";

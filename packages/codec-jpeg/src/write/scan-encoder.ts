@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import type { ImageOutputStream } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import type { BlockPlanes } from "../block-planes.js";
 import { type Frame, kindOf, layoutOf, type Scan, type ScanLayout, tablesOf } from "../frame.js";
 import { type HuffmanTable, NUM_SYMBOLS, typicalTable } from "../huffman-tables.js";

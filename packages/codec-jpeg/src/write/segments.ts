@@ -1,4 +1,4 @@
-import { concatBytes } from "@scanline/codec-support";
+import { concatBytes } from "@scanline/core/support";
 import { uint16 } from "../bytes.js";
 import { type Frame, PRECISION, type Scan } from "../frame.js";
 import type { HuffmanTable } from "../huffman-tables.js";

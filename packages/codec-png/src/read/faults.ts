@@ -1,5 +1,5 @@
-import { corrupt } from "@scanline/codec-support";
 import { type CodecContext, IIOError } from "@scanline/core";
+import { corrupt } from "@scanline/core/support";
 
 export const wrongCrc = (type: string, offset: number): IIOError =>
   corrupt(`the ${type} chunk has a wrong CRC`, offset);

@@ -1,5 +1,5 @@
-import { corrupt } from "@scanline/codec-support";
 import type { Dimension, FramePlacement } from "@scanline/core";
+import { corrupt } from "@scanline/core/support";
 import { MAX_UINT } from "../chunk.js";
 import { acTL, BLENDS, DISPOSALS, decodeRecord, fcTL } from "../records.js";
 import type { ChunkHead } from "./chunk-source.js";

@@ -1,5 +1,5 @@
-import { corrupt } from "@scanline/codec-support";
 import { type Dimension, type ImageInputStream, ImageTypeSpecifier } from "@scanline/core";
+import { corrupt } from "@scanline/core/support";
 import { MAX_UINT, SIGNATURE, verifiedData } from "../chunk.js";
 import { ALPHA_USED, BIT_DEPTHS, COLOR_USED, INDEXED, numSamples, type PixelFormat } from "../pixel-format.js";
 import { decodeIntegers, decodeRecord, IHDR } from "../records.js";

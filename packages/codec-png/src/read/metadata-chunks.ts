@@ -1,5 +1,5 @@
-import { concatBytes, isDamage } from "@scanline/codec-support";
 import type { ReadContext } from "@scanline/core";
+import { concatBytes, isDamage } from "@scanline/core/support";
 import { inflateStream } from "@scanline/deflate";
 import { verifiedData } from "../chunk.js";
 import { decodeChunk, type Inflater, type MetadataDraft } from "../metadata/decode.js";

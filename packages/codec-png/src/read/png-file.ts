@@ -1,5 +1,5 @@
-import { corrupt, isDamage } from "@scanline/codec-support";
 import { IIOError, type ImageTypeSpecifier, type ReadContext } from "@scanline/core";
+import { corrupt, isDamage } from "@scanline/core/support";
 import { HEAD_BYTES, isAncillary, uint32At, verifiedData } from "../chunk.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import { INDEXED, MAX_PALETTE_ENTRIES } from "../pixel-format.js";

@@ -1,5 +1,5 @@
-import { corrupt, KernelPool, unpackRows, type Workspace } from "@scanline/codec-support";
 import type { DecodeJob, PixelBlock } from "@scanline/core";
+import { corrupt, KernelPool, unpackRows, type Workspace } from "@scanline/core/support";
 import { wasm } from "../generated/decode.js";
 import { numSamples, type Pass, rowBytes } from "../pixel-format.js";
 import type { Header } from "./header.js";

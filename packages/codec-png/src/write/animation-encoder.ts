@@ -1,5 +1,4 @@
 import { changedArea, copyFrame } from "@scanline/animation";
-import { concatBytes } from "@scanline/codec-support";
 import {
   type BufferedImage,
   type Dimension,
@@ -10,6 +9,7 @@ import {
   type SequenceEncoder,
   type WriteContext,
 } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { encodeChunk, MAX_UINT } from "../chunk.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import type { PixelFormat } from "../pixel-format.js";

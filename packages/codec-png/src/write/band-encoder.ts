@@ -1,5 +1,6 @@
-import { Deflater, packRows, type Workspace } from "@scanline/codec-support";
+import { Deflater } from "@scanline/codec-support";
 import type { EncodeJob, SampleArray } from "@scanline/core";
+import { packRows, type Workspace } from "@scanline/core/support";
 import { filteredBytes, numSamples, type Pass, type PixelFormat, rowBytes } from "../pixel-format.js";
 import type { EncodeKernels } from "./kernels.js";
 import { chooseStrategy, type Estimates, levelFor } from "./strategy.js";

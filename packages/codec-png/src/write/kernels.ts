@@ -1,4 +1,5 @@
-import { type DeflateKernels, KernelPool } from "@scanline/codec-support";
+import type { DeflateKernels } from "@scanline/codec-support";
+import { KernelPool } from "@scanline/core/support";
 import { wasm } from "../generated/encode.js";
 
 /** See assembly/encode.kernels.ts. */

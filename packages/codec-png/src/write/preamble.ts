@@ -1,5 +1,5 @@
-import { concatBytes } from "@scanline/codec-support";
 import { type Dimension, type EncodeJob, IIOError, type ImageTypeSpecifier } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { encodeChunk, MAX_UINT, SIGNATURE } from "../chunk.js";
 import { encodeMetadata } from "../metadata/encode.js";
 import { PNG_METADATA } from "../metadata/format.js";

@@ -1,5 +1,6 @@
-import { isDamage, MAX_LEVEL } from "@scanline/codec-support";
+import { MAX_LEVEL } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import { deflate, type Inflated, inflate, inflateStream } from "@scanline/deflate";
 import { planeBytes } from "../structure/coding.js";
 import type { DecompressWhole, Pieces, Scheme, Setup } from "./scheme.js";

@@ -1,6 +1,7 @@
 // TIFF Technical Note 2: each segment is a JPEG file, whose tables may be in the JPEGTables field instead.
-import { concatBytes, joinBytes } from "@scanline/codec-support";
+import { joinBytes } from "@scanline/codec-support";
 import { BufferedImage, ImageTypeSpecifier, type Raster, type ReadOptions, type WriteOptions } from "@scanline/core";
+import { concatBytes } from "@scanline/core/support";
 import { corrupt, unsupported } from "../errors.js";
 import { type Coding, chromaSubsamplingOf } from "../structure/coding.js";
 import { bytesAt, Compression, Photometric, Tag } from "../tags.js";

@@ -1,5 +1,5 @@
-import { bytesOf } from "@scanline/codec-support";
 import type { ByteRange, SampleArray } from "@scanline/core";
+import { bytesOf } from "@scanline/core/support";
 import { reverseBits } from "../bytes.js";
 import { isConvertedByJpeg } from "../compression/jpeg.js";
 import type { Decompress, DecompressWhole, OnShare, Pieces, Scheme } from "../compression/scheme.js";

@@ -1,5 +1,5 @@
-import { packRows, unpackRows } from "@scanline/codec-support";
 import type { ImageTypeSpecifier, SampleArray } from "@scanline/core";
+import { packRows, unpackRows } from "@scanline/core/support";
 import type { TiffWorkspace } from "../kernels.js";
 import { type Coding, fillsElements, type Plane } from "../structure/coding.js";
 import { Photometric, Predictor } from "../tags.js";

@@ -1,5 +1,5 @@
-import { isDamage } from "@scanline/codec-support";
 import type { ByteRange, CodecContext, ImageInputStream } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import {
   type Directory,
   type Header,

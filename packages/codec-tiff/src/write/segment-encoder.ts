@@ -1,5 +1,5 @@
-import { bytesOf } from "@scanline/codec-support";
 import type { CodecContext, Dimension, SampleArray } from "@scanline/core";
+import { bytesOf } from "@scanline/core/support";
 import { reverseBits } from "../bytes.js";
 import type { Compress, OnShare } from "../compression/scheme.js";
 import { schemeOf } from "../compression/schemes.js";

@@ -17,17 +17,54 @@ export interface FramePlacement {
   readonly blend: "source" | "over";
 }
 
+/**
+ * What one of a file's images is: a page, a frame of an animation, a smaller copy of another image, another image's
+ * mask (0 where that one has no valid pixel), or a fallback that is shown only by viewers that cannot animate.
+ */
+export type ImageRole = "page" | "frame" | "overview" | "mask" | "fallback";
+
+/** The fields of IPTC's photo metadata that people fill in most. */
+export interface IPTCFields {
+  readonly caption?: string;
+  readonly credit?: string;
+  readonly copyright?: string;
+  readonly keywords?: readonly string[];
+}
+
+/** A colour space by the code points of ITU-T H.273, as in PNG's cICP chunk and HEIF's nclx box. */
+export interface CICP {
+  readonly primaries: number;
+  readonly transfer: number;
+}
+
+/** The white point and the primaries, each as CIE 1931 x and y. */
+export type Chromaticities = Readonly<
+  Record<"white" | "red" | "green" | "blue", { readonly x: number; readonly y: number }>
+>;
+
 /** The format-neutral view of metadata, through which it passes from one format to another. */
 export interface StandardMetadata {
   /** Pixels per inch. */
   readonly resolution?: { readonly x: number; readonly y: number };
   /** The Exif value, 1 to 8: how a viewer must turn the stored pixels. It overrules the tag inside `exif`. */
   readonly orientation?: number;
+  /** Colours are described by `cicp`, else by `iccProfile`, else by `gamma` and `chromaticities`. */
+  readonly cicp?: CICP;
   readonly iccProfile?: Uint8Array;
+  /** The power that turns light into a sample, as in PNG's gAMA chunk: 0.45455 for a usual display, 1 for linear. */
+  readonly gamma?: number;
+  readonly chromaticities?: Chromaticities;
+  /** The samples, of the colour space `other`, are L*, a* and b* in one of TIFF's encodings. */
+  readonly lab?: "cielab" | "icclab" | "itulab";
   /** A TIFF structure, starting at its byte order mark. */
   readonly exif?: Uint8Array;
   readonly xmp?: string;
   readonly text?: readonly TextEntry[];
+  readonly iptc?: IPTCFields;
+  /** The sample value that marks a pixel as having no measurement. It may be NaN. */
+  readonly noData?: number;
+  /** Plain names of what the file holds beside the picture, such as "a gain map". */
+  readonly attachments?: readonly string[];
   /** How long a frame is shown. */
   readonly delayMs?: number;
   /** How many times an animation plays in all; 0 is forever. */
@@ -36,6 +73,10 @@ export interface StandardMetadata {
   readonly frame?: FramePlacement;
   /** The image is no page of its own, but a smaller copy of another image in the file. */
   readonly isOverview?: boolean;
+  /** What the image is in its file. An ordinary picture may leave it out. */
+  readonly role?: ImageRole;
+  /** For an overview or a mask, the index of the image that it belongs to. */
+  readonly parentIndex?: number;
 }
 
 const isPositive = (value: unknown): boolean => Number.isFinite(value) && (value as number) > 0;

@@ -1,4 +1,4 @@
-import { check, checkInteger, isObject } from "../checks.js";
+import { check, checkInteger, checkOneOf, isObject } from "../checks.js";
 import { illegalState } from "../errors.js";
 import { ORIGIN, type Point, type Rectangle } from "../geometry.js";
 import { ImageTypeSpecifier } from "../image/image-type.js";
@@ -22,6 +22,8 @@ export interface IIOOptions {
   destinationOffset?: Point | null | undefined;
   /** On reading, one of `getImageTypes`. On writing, a type to convert to first, or the meaning of a bare raster. */
   destinationType?: ImageTypeSpecifier | null | undefined;
+  /** Converts the colours to sRGB, even where the result could keep its profile. It needs `@scanline/color`. */
+  color?: "srgb" | null | undefined;
   /** Rejects the operation with the signal's reason. */
   signal?: AbortSignal | null | undefined;
   limits?: Partial<Limits> | null | undefined;
@@ -65,6 +67,7 @@ export function checkIIOOptions(options: IIOOptions): void {
     checkInteger("destinationOffset.y", destinationOffset.y);
   }
   checkBands("sourceBands", options.sourceBands);
+  if (options.color != null) checkOneOf("color", options.color, ["srgb"]);
   check(
     destinationType == null || destinationType instanceof ImageTypeSpecifier,
     "destinationType must be an ImageTypeSpecifier",
@@ -79,6 +82,7 @@ export abstract class IIOParam implements IIOOptions {
   declare sourceBands?: readonly number[] | null | undefined;
   declare destinationOffset?: Point | null | undefined;
   declare destinationType?: ImageTypeSpecifier | null | undefined;
+  declare color?: "srgb" | null | undefined;
   declare signal?: AbortSignal | null | undefined;
   declare limits?: Partial<Limits> | null | undefined;
 

@@ -3,7 +3,9 @@ import { illegalState, unsupported } from "../errors.js";
 import type { IIOProgressEvent, IIOWriteWarningEvent } from "../events.js";
 import { IIOMetadata } from "../metadata/metadata.js";
 import { checkStandard, type StandardMetadata } from "../metadata/standard.js";
+import type { ImageInputStream } from "../stream/input-stream.js";
 import type { ImageWriter } from "../write/image-writer.js";
+import type { WriteCapabilities } from "./capabilities.js";
 import { checkCallbacks, checkIIOOptions, type IIOOptions, IIOParam } from "./iio-param.js";
 
 /** The size of an image's tiles. */
@@ -21,19 +23,27 @@ export interface WriteOptions extends IIOOptions {
   tiling?: Tiling | null | undefined;
   /** Writes an interlaced or progressive file. */
   progressive?: boolean | null | undefined;
+  /** Adds ever smaller copies of the image, in tiles, so that a reader can zoom without fetching all of it. */
+  pyramid?: boolean | null | undefined;
+  /** Lets a lossy writer lose no more: it copies the file's coded data, or defaults to the file's own quality. */
+  original?: OriginalFile | null | undefined;
   /** Written in place of the image's own metadata; null writes none. */
   metadata?: IIOMetadata | StandardMetadata | null | undefined;
   onProgress?: ((event: IIOProgressEvent<ImageWriter>) => void) | null | undefined;
   onWarning?: ((event: IIOWriteWarningEvent) => void) | null | undefined;
 }
 
-/** The optional settings that a writer understands. */
-export interface WriteCapabilities {
-  /** In lower case, the default first. */
-  readonly compressionTypes?: readonly string[];
-  readonly canWriteTiles?: boolean;
-  readonly canWriteProgressive?: boolean;
+/** The file that an image was read from, which has the format that is being written. */
+export interface OriginalFile {
+  /** The file starts at position 0. Read it with `readAt`, since a reader is using it too. */
+  readonly input: ImageInputStream;
+  /** Whether the pixels to write are the file's own, so that its coded data may be copied. */
+  readonly isUnchanged: boolean;
+  /** The Exif orientation that was applied to the pixels, or 1. */
+  readonly orientation: number;
 }
+
+export type { WriteCapabilities };
 
 /** A validated snapshot of a param, with the compression type in lower case. */
 export function toWriteOptions(param: WriteOptions | null | undefined, capabilities?: WriteCapabilities): WriteOptions {

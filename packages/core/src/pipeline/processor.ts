@@ -2,7 +2,7 @@ import { check } from "../checks.js";
 import type { IIOProgressListener } from "../events.js";
 import { resolveLimits } from "../limits.js";
 import { checkIIOOptions } from "../param/iio-param.js";
-import type { ImageReaderWriterSpi } from "../registry/providers.js";
+import type { ExtensionSpi, ImageReaderWriterSpi } from "../registry/providers.js";
 import { IIORegistry } from "../registry/registry.js";
 import { type CodecContext, createContext } from "./context.js";
 import type { Listeners } from "./listeners.js";
@@ -59,6 +59,11 @@ export abstract class ImageProcessor<Provider extends ImageReaderWriterSpi<unkno
   /** The provider that made this object, or null. */
   getOriginatingProvider(): Provider | null {
     return this.originatingProvider;
+  }
+
+  /** What other packages add to this format, such as compressions for TIFF. */
+  protected getExtensions(): ExtensionSpi[] {
+    return this[CORE].registry().getExtensions(this.formatName);
   }
 
   /** The locales that warnings can be given in, or null when they are not translated. */

@@ -7,6 +7,7 @@ import type { Raster } from "../image/raster.js";
 import type { RenderedImage } from "../image/rendered-image.js";
 import { resolveLimits } from "../limits.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
+import { checkOptions, type OptionDeclarations, READ_OPTIONS } from "../param/declared-options.js";
 import { ImageReadParam, type ReadOptions, toReadOptions } from "../param/read-param.js";
 import { CORE, LISTENERS } from "../pipeline/processor.js";
 import { computeMapping, getSourceRegion, type Regions } from "../pipeline/regions.js";
@@ -22,7 +23,7 @@ import {
 } from "./eager-reads.js";
 import { readLazily } from "./lazy-image.js";
 import { destinationSize } from "./read-plan.js";
-import { type ReadCall, ReadSession } from "./read-session.js";
+import { contextFor, type ReadCall, ReadSession } from "./read-session.js";
 import { ReaderEventSource } from "./reader-events.js";
 import { readSequence } from "./sequence.js";
 import type { ReadContext, StoredImage } from "./stored-image.js";
@@ -39,6 +40,8 @@ function tileRegion(image: StoredImage, tileX: number, tileY: number): Rectangle
 
 /** Reads the images of one format. A codec implements `readFirstImage`; calls that overlap run in turn. */
 export abstract class ImageReader extends ReaderEventSource {
+  /** The reader's own options. Core checks their values, and warns of other names. */
+  protected readonly declaredOptions?: OptionDeclarations;
   #session: ReadSession | null = null;
 
   /** Parses just enough of the file to describe its first image. */
@@ -84,6 +87,16 @@ export abstract class ImageReader extends ReaderEventSource {
   /** The name of the format. */
   async getFormatName(): Promise<string> {
     return this.formatName;
+  }
+
+  /** The reader's own options, or undefined when it declares none. */
+  getDeclaredOptions(): OptionDeclarations | undefined {
+    return this.declaredOptions;
+  }
+
+  /** Charges an image to the input's budget for `limits.maxExpansion` without decoding it. Each image counts once. */
+  checkExpansion(imageIndex: number, _param?: ReadOptions | null): Promise<void> {
+    return this.#describe(imageIndex, () => {});
   }
 
   /** A new param that knows what this reader can do. */
@@ -332,8 +345,13 @@ export abstract class ImageReader extends ReaderEventSource {
   async #decode<T>(param: ReadOptions | null | undefined, work: (call: ReadCall) => Promise<T>): Promise<T> {
     const session = this.#requireSession();
     const options = toReadOptions(param);
+    const known = { format: this.formatName, standard: READ_OPTIONS, declared: this.declaredOptions };
+    const checkAndWork = async (call: ReadCall) => {
+      if (param) await checkOptions(options, { registry: this[CORE].registry(), ...known }, contextFor(call).warn);
+      return work(call);
+    };
     return this[CORE].queue.runAbortable(options, (operation) =>
-      work({ session, operation, options }).catch((error) => {
+      checkAndWork({ session, operation, options }).catch((error) => {
         // `abort()` makes a read fail only before its image has started, when there is no partial one to give.
         if (operation.wasAborted) operation.guard(() => this.processReadAborted());
         throw error;

@@ -1,9 +1,19 @@
 import { check, isObject } from "../checks.js";
+import { suggestion } from "../param/closest-name.js";
 
 /** The newest plug-in interface that this core implements. Older ones keep loading. */
-export const SPI_VERSION = 1;
+export const SPI_VERSION = 2;
 
-export const CATEGORIES = ["reader", "writer", "transcoder", "input-stream", "output-stream", "event-adapter"] as const;
+export const CATEGORIES = [
+  "reader",
+  "writer",
+  "transcoder",
+  "input-stream",
+  "output-stream",
+  "event-adapter",
+  "color",
+  "extension",
+] as const;
 
 /** What a provider provides. */
 export type ProviderCategory = (typeof CATEGORIES)[number];
@@ -11,7 +21,7 @@ export type ProviderCategory = (typeof CATEGORIES)[number];
 /** What a provider handles. It answers look-ups, so that no code is loaded until it is needed. */
 export interface ProviderInfo {
   readonly description?: string;
-  /** A codec's formats; for a transcoder, those it converts to. */
+  /** A codec's formats; for a transcoder, those it converts to; for an extension, those it extends. */
   readonly formatNames?: readonly string[];
   readonly suffixes?: readonly string[];
   readonly mimeTypes?: readonly string[];
@@ -27,8 +37,10 @@ export interface ProviderInfo {
   readonly accepts?: readonly string[];
   /** Where a stream provider keeps the bytes of a source that cannot seek. */
   readonly cache?: "memory" | "file";
-  /** An event adapter's name. */
+  /** The name of an event adapter, a colour engine or an extension. */
   readonly name?: string;
+  /** What an extension tells the codec that it extends, in that codec's terms. */
+  readonly data?: unknown;
   /** Among providers that `setOrdering` has not ordered, higher goes first. Default: 0. */
   readonly priority?: number;
 }
@@ -59,6 +71,8 @@ const REQUIRED: Record<ProviderCategory, keyof ProviderInfo> = {
   "input-stream": "accepts",
   "output-stream": "accepts",
   "event-adapter": "name",
+  color: "name",
+  extension: "formatNames",
 };
 
 export function checkProviderInfo(category: ProviderCategory, info: ProviderInfo): void {
@@ -92,4 +106,30 @@ export function parseManifest(manifest: unknown): ProviderEntry[] {
     checkProviderInfo(provider.category, provider);
   }
   return providers;
+}
+
+const MANIFEST_KEYS = ["spi", "preset", "providers"];
+const PROVIDER_KEYS = [
+  ...LISTS,
+  ..."category entry export description probe honorsOrientation cache name data priority".split(" "),
+];
+const SOURCE_KIND = /^(path|url:[a-z][a-z\d+.-]*|file-handle|blob|response|web-stream|node-stream|object)$/;
+
+const unknownKeys = (object: object, keys: readonly string[]): string[] =>
+  Object.keys(object)
+    .filter((key) => !keys.includes(key))
+    .map((key) => `its manifest has the unknown key "${key}"${suggestion(key, keys)}`);
+
+/** What a `scanline` field says that core cannot make sense of. The plug-in loads all the same, as far as it can. */
+export function findManifestMistakes(manifest: unknown): string[] {
+  const { providers } = Object(manifest);
+  return [
+    ...unknownKeys(isObject(manifest) ? manifest : {}, MANIFEST_KEYS),
+    ...(Array.isArray(providers) ? providers.filter(isObject) : []).flatMap((provider) => [
+      ...unknownKeys(provider, PROVIDER_KEYS),
+      ...(Array.isArray(provider.accepts) ? provider.accepts : [])
+        .filter((kind) => !SOURCE_KIND.test(kind))
+        .map((kind) => `"${kind}" in accepts is no kind of source, such as path, blob or url:s3`),
+    ]),
+  ];
 }

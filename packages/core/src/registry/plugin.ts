@@ -1,6 +1,8 @@
 import { type PluginPackage, type ProviderCategory, type ProviderEntry, parseManifest } from "./manifest.js";
 import {
+  ColorSpi,
   EventAdapterSpi,
+  ExtensionSpi,
   type IIOServiceProvider,
   ImageInputStreamSpi,
   ImageOutputStreamSpi,
@@ -17,7 +19,7 @@ export interface Plugin extends PluginPackage {
   load(provider: ProviderEntry): unknown;
 }
 
-/** A plug-in that was skipped, or one of whose providers cannot be loaded. */
+/** A plug-in that was skipped, has a mistake in its manifest, or has a provider that cannot be loaded. */
 export interface PluginProblem {
   /** The package's name. */
   readonly name: string;
@@ -46,6 +48,8 @@ const PROVIDER_CLASSES = {
   "input-stream": ImageInputStreamSpi,
   "output-stream": ImageOutputStreamSpi,
   "event-adapter": EventAdapterSpi,
+  color: ColorSpi,
+  extension: ExtensionSpi,
 };
 
 export function providersOf(plugin: Plugin): IIOServiceProvider[] {

@@ -253,6 +253,20 @@ export class EventAdapterSpi extends IIOServiceProvider {
   }
 }
 
+/** Stands in for the function that converts colours from one space to another. */
+export class ColorSpi extends IIOServiceProvider {
+  get category(): "color" {
+    return "color";
+  }
+}
+
+/** Stands in for a function that adds to a codec, such as a compression for TIFF. The codec says what it must do. */
+export class ExtensionSpi extends IIOServiceProvider {
+  get category(): "extension" {
+    return "extension";
+  }
+}
+
 /** The provider class of each category. */
 export interface ProvidersByCategory {
   reader: ImageReaderSpi;
@@ -261,4 +275,6 @@ export interface ProvidersByCategory {
   "input-stream": ImageInputStreamSpi;
   "output-stream": ImageOutputStreamSpi;
   "event-adapter": EventAdapterSpi;
+  color: ColorSpi;
+  extension: ExtensionSpi;
 }

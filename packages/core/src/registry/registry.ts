@@ -1,9 +1,9 @@
 import { discoverPlugins } from "#discovery";
 import { check, checkOneOf, isObject } from "../checks.js";
 import { illegalState, messageOf } from "../errors.js";
-import { CATEGORIES, type ProviderCategory } from "./manifest.js";
+import { CATEGORIES, findManifestMistakes, type ProviderCategory } from "./manifest.js";
 import { type Plugin, type PluginProblem, providersOf } from "./plugin.js";
-import { IIOServiceProvider, type ProvidersByCategory } from "./providers.js";
+import { type ExtensionSpi, IIOServiceProvider, type ProvidersByCategory } from "./providers.js";
 
 /** Where discovery starts. */
 export interface DiscoveryOptions {
@@ -106,6 +106,12 @@ export class IIORegistry {
     return (ordered as ProvidersByCategory[Category][]).filter(typeof filter === "function" ? filter : () => true);
   }
 
+  /** The extensions of a format, the preferred first. Loads none of their code. */
+  getExtensions(formatName: string): ExtensionSpi[] {
+    this.#discoverOnce();
+    return this.#sort("extension").filter(({ info }) => info.formatNames!.includes(formatName)) as ExtensionSpi[];
+  }
+
   /** Prefers `first` to `second`. Returns false when that was set already. */
   setOrdering(category: ProviderCategory, first: IIOServiceProvider, second: IIOServiceProvider): boolean {
     const predecessors = this.#predecessors.get(second) ?? new Set();
@@ -152,15 +158,17 @@ export class IIORegistry {
   }
 
   #addPlugin(plugin: Plugin): IIOServiceProvider[] {
+    const problems = findManifestMistakes(plugin.scanline);
+    let providers: IIOServiceProvider[] = [];
     try {
-      const providers = providersOf(plugin);
+      providers = providersOf(plugin);
       for (const provider of providers) this.registerServiceProvider(provider);
-      this.#problems.delete(plugin.name);
-      return providers;
     } catch (error) {
-      this.#problems.set(plugin.name, messageOf(error));
-      return [];
+      problems.unshift(messageOf(error));
     }
+    if (problems.length > 0) this.#problems.set(plugin.name, problems.join("; "));
+    else this.#problems.delete(plugin.name);
+    return providers;
   }
 
   /** By priority, explicit before discovered, and arrival; then each provider's predecessors move ahead of it. */

@@ -1,15 +1,17 @@
 import { boundsOf } from "../geometry.js";
-import type { ImageTypeSpecifier } from "../image/image-type.js";
 import { checkInside } from "../image/raster.js";
 import { changeByMapping, deriveMetadata, imageChange } from "../metadata/derive.js";
-import { IIOMetadata } from "../metadata/metadata.js";
+import type { IIOMetadata } from "../metadata/metadata.js";
+import { warnOfIgnoredOptions } from "../param/capabilities.js";
+import { checkOptions, WRITE_OPTIONS } from "../param/declared-options.js";
+import type { WriteOptions } from "../param/write-param.js";
 import { OBSERVED_STEPS, Progress, STEP_BYTES, type Subject } from "../pipeline/progress.js";
 import type { Mapping } from "../pipeline/regions.js";
 import type { FileExtent } from "../pipeline/windows.js";
 import { checkBandsExist } from "../read/destination.js";
-import { transcodersBetween } from "../registry/lookup.js";
-import type { EncodeJob, WriteContext } from "./encode-job.js";
-import { warnOfConversion, warnOfIgnoredOptions, warnOfLostOrientation } from "./losses.js";
+import type { EncodeJob } from "./encode-job.js";
+import { convertMetadata } from "./job-metadata.js";
+import { warnOfConversion } from "./losses.js";
 import { convertRows, type RowSource, selectRows } from "./row-source.js";
 import { contextFor, type WriteCall } from "./write-call.js";
 import { sourceMapping, type WriteSource } from "./write-source.js";
@@ -25,6 +27,9 @@ export interface EncodeRequest {
 }
 
 type JobBase = Omit<EncodeJob, keyof RowSource | "metadata" | "as" | "bands">;
+
+const withChangedPixels = (param: WriteOptions): WriteOptions =>
+  param.original ? { ...param, original: { ...param.original, isUnchanged: false } } : param;
 
 /** Hands an image to a codec between the progress events. Returns false when `abort()` stopped it. */
 export async function encodeImage(call: WriteCall, request: EncodeRequest, encode: (job: EncodeJob) => Promise<void>) {
@@ -43,43 +48,27 @@ function progressFor({ host, operation, options: { onProgress } }: WriteCall, su
   });
 }
 
-async function convertMetadata(
-  call: WriteCall,
-  given: IIOMetadata | null,
-  type: ImageTypeSpecifier,
-  context: WriteContext,
-) {
-  if (!given) return null;
-  const { writer } = call.host;
-  const [transcoder] = await transcodersBetween(call.host.registry(), [given.format.name], writer);
-  const converted = transcoder!.convertImageMetadata(given, type, call.options);
-  warnOfLostOrientation(given, converted, context.warn);
-  return converted ?? IIOMetadata.of(given.standard);
-}
-
 async function prepareJob(call: WriteCall, request: EncodeRequest, progress: Progress): Promise<EncodeJob> {
   const { host, operation, options } = call;
   const { source, imageIndex, streamMetadata = null, mapping = sourceMapping(source, options) } = request;
   const context = contextFor(call, request.file, imageIndex);
   const { image } = source;
   checkBandsExist("sourceBands", options.sourceBands, image.type.numBands);
+  const known = { format: operation.format, standard: WRITE_OPTIONS, declared: host.capabilities.options };
+  await checkOptions(options, { registry: host.registry(), ...known }, context.warn);
   warnOfIgnoredOptions(options, host.capabilities, context.warn);
   const bands = options.sourceBands ?? null;
   const rearranged = bands !== null && (bands.length < image.type.numBands || bands.some((band, i) => band !== i));
   const rows = selectRows(image, mapping, rearranged ? bands : null, operation);
   const change = changeByMapping(image, mapping, { rearranged, type: rearranged ? rows.type : null });
-  const metadata = deriveMetadata(
-    await convertMetadata(call, source.metadata, rows.type, context),
-    change,
-    context.warn,
-  );
+  const metadata = deriveMetadata(await convertMetadata(call, source, rows.type, context), change, context.warn);
   const numThumbnails = change?.altersPicture
     ? 0
     : host.writer.getNumThumbnailsSupported(rows.type, options, streamMetadata, metadata);
   const thumbnails = source.thumbnails.slice(0, numThumbnails < 0 ? undefined : numThumbnails);
   const base: JobBase = {
     ...context,
-    param: options,
+    param: change ? withChangedPixels(options) : options,
     streamMetadata,
     thumbnails,
     isBlank: source.isBlank ?? false,
@@ -117,7 +106,11 @@ function jobOver(
       if (target.equals(type)) return job;
       const converted = convertRows(rows, target, operation);
       warnOfConversion(type, target, base.warn);
-      return jobOver(shared, converted, deriveMetadata(metadata, imageChange(rows, { type: target }), base.warn));
+      return jobOver(
+        { ...shared, base: { ...base, param: withChangedPixels(base.param) } },
+        converted,
+        deriveMetadata(metadata, imageChange(rows, { type: target }), base.warn),
+      );
     },
     async getRows(y, numRows) {
       checkInside(boundsOf(rows), { x: 0, y, width, height: numRows });

@@ -93,6 +93,11 @@ export abstract class ImageWriter extends WriterEventSource implements ImageTran
     return this.#session?.host.output ?? null;
   }
 
+  /** What the format can hold, and the settings that this writer understands. */
+  getCapabilities(): WriteCapabilities {
+    return this.capabilities;
+  }
+
   /** A new param that knows what this writer can do. */
   getDefaultWriteParam(): ImageWriteParam {
     return new ImageWriteParam(this.capabilities);

@@ -1,6 +1,5 @@
 import type { ImageTypeSpecifier } from "../image/image-type.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
-import type { WriteCapabilities, WriteOptions } from "../param/write-param.js";
 import type { CodecContext } from "../pipeline/context.js";
 
 // Nothing that a write leaves out goes silently.
@@ -13,17 +12,6 @@ export function warnOfConversion(from: ImageTypeSpecifier, to: ImageTypeSpecifie
   if (depth > to.bitDepth || from.sampleFormat === "float") warn("depth-reduced", `${from} was reduced to ${to}`);
   const numShown = from.numColorBands + (from.alpha === "none" ? 0 : 1);
   if (from.numBands > numShown) warn("bands-dropped", `only ${numShown} of ${from.numBands} bands were written`);
-}
-
-export function warnOfIgnoredOptions(options: WriteOptions, capabilities: WriteCapabilities, warn: Warn): void {
-  const ignored = {
-    compressionType: options.compressionType && !capabilities.compressionTypes,
-    tiling: options.tiling && !capabilities.canWriteTiles,
-    progressive: options.progressive && !capabilities.canWriteProgressive,
-  };
-  for (const [name, isIgnored] of Object.entries(ignored)) {
-    if (isIgnored) warn("option-ignored", `the format has no ${name} setting, so it was ignored`);
-  }
 }
 
 export function warnOfLostOrientation(given: IIOMetadata, converted: IIOMetadata | null, warn: Warn): void {

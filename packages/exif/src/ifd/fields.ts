@@ -1,4 +1,4 @@
-import { viewOf } from "@scanline/codec-support";
+import { viewOf } from "@scanline/core/support";
 
 /** A field of bytes. */
 export interface BytesField {

@@ -1,4 +1,4 @@
-import { viewOf } from "@scanline/codec-support";
+import { viewOf } from "@scanline/core/support";
 import { decodeNumbers, encodeNumbers, FIELD_TYPES } from "./fields.js";
 
 /** How a TIFF structure stores its numbers and offsets. */

@@ -1,23 +1,17 @@
+import { loadWasm, type WasmSource } from "./wasm.js";
 import { type KernelExports, Workspace } from "./workspace.js";
 
 const MAX_IDLE = 2;
 /** WebAssembly memory never shrinks, so an instance that a huge image has grown is let go. */
 const MAX_IDLE_BYTES = 32 << 20;
 
-function decodeHex(hex: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16);
-  return bytes;
-}
-
 /** Compiles a kernel module on first use, and lends its instances to one job each. */
 export class KernelPool<Kernels extends KernelExports> {
-  readonly #hex: string;
+  readonly #source: WasmSource;
   readonly #idle: Workspace<Kernels>[] = [];
-  #module: WebAssembly.Module | undefined;
 
-  constructor(hex: string) {
-    this.#hex = hex;
+  constructor(source: WasmSource) {
+    this.#source = source;
   }
 
   /** Runs `work` with a workspace. Nothing may touch its memory afterwards; a kernel's globals keep their values. */
@@ -32,10 +26,8 @@ export class KernelPool<Kernels extends KernelExports> {
     return result;
   }
 
-  /** Synchronous, since a Node 20 that awaits WebAssembly with an otherwise empty event loop can deadlock. */
   #instantiate(): Workspace<Kernels> {
-    this.#module ??= new WebAssembly.Module(decodeHex(this.#hex));
-    const { exports } = new WebAssembly.Instance(this.#module);
+    const { exports } = new WebAssembly.Instance(loadWasm(this.#source));
     return new Workspace(exports as unknown as Kernels);
   }
 }

@@ -1,4 +1,4 @@
-import { IIOError } from "@scanline/core";
+import { IIOError } from "../errors.js";
 
 const PAGE_BYTES = 1 << 16;
 const VECTOR_BYTES = 16;

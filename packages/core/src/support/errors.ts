@@ -1,5 +1,6 @@
-import { IIOError } from "@scanline/core";
+import { IIOError } from "../errors.js";
 
+/** The error for a file that breaks its format's rules. */
 export const corrupt = (reason: string, offset?: number): IIOError => new IIOError("CORRUPT", reason, { offset });
 
 /** True when the file, not the caller or the machine, is at fault. */

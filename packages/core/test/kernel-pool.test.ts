@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { KernelPool } from "../src/index.js";
+import { KernelPool } from "../src/support.js";
 
 // (module (memory (export "memory") 1))
 const MEMORY_ONLY = "0061736d010000000503010001070a01066d656d6f72790200";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { packedRowBytes, packRows, swapBytes, unpackRows } from "../src/index.js";
+import { packedRowBytes, packRows, swapBytes, unpackRows } from "../src/support.js";
 
 it("packs samples from the highest bit down, each row from a new byte, and unpacks them", () => {
   fc.assert(

@@ -1,0 +1,18 @@
+/** A WebAssembly module: its bytes as hex, or compiled already where the platform forbids compiling at run time. */
+export type WasmSource = string | WebAssembly.Module;
+
+const compiled = new Map<string, WebAssembly.Module>();
+
+function decodeHex(hex: string): Uint8Array<ArrayBuffer> {
+  const digit = (index: number) => (hex.charCodeAt(index) & 0xf) + 9 * (hex.charCodeAt(index) >> 6);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = (digit(2 * i) << 4) | digit(2 * i + 1);
+  return bytes;
+}
+
+/** Compiles a module, once. It is synchronous, since Node 20 can deadlock when it awaits nothing but WebAssembly. */
+export function loadWasm(source: WasmSource): WebAssembly.Module {
+  if (typeof source !== "string") return source;
+  if (!compiled.has(source)) compiled.set(source, new WebAssembly.Module(decodeHex(source)));
+  return compiled.get(source)!;
+}
