@@ -2,4 +2,13 @@ export { describeCorpus, expectAnswer, readManifest } from "./corpus.js";
 export { describeEventVectors, describeReadParamVectors } from "./jdk-reads.js";
 export { describeStreamVectors } from "./jdk-streams.js";
 export { noise, picture, seededRandom, visibleRGBA8 } from "./pictures.js";
-export { describeShared, describeWhen, readVectors, sha256, sharedPath, VECTOR_ERRORS } from "./shared.js";
+export {
+  describeShared,
+  describeWhen,
+  describeWithPrograms,
+  hasProgram,
+  readVectors,
+  sha256,
+  sharedPath,
+  VECTOR_ERRORS,
+} from "./shared.js";
