@@ -53,7 +53,10 @@ async function readAll(io: ImageIOInstance, path: string): Promise<DecodedIIOIma
 }
 
 function expectEntry(format: string, entry: Entry, images: DecodedIIOImage[]): void {
-  expect(images.length).toBe(entry.images?.length ?? Math.max(1, images.length));
+  // The corpus does not list the overviews in a TIFF's SubIFDs, which come after its main images.
+  const numListed = entry.images?.length ?? Math.max(1, images.length);
+  const listed = images.filter(({ metadata }, index) => index < numListed || metadata?.standard.role !== "overview");
+  expect(listed.length).toBe(numListed);
   entry.images?.forEach((answer, index) => {
     const { image, thumbnails, metadata } = images[index]!;
     expectAnswer(format, image, answer);
