@@ -1,129 +1,78 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Discovered } from "./discovery.js";
-import type { Plugin, PluginProblem } from "./registry/plugin.js";
-
 // Only declared dependencies are followed and node_modules is never listed, so no package loads by merely being there.
+import { isAbsolute, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { IS_UNBUNDLED, OWN_FILE } from "./discovery/installation.js";
+import { toPlugin } from "./discovery/loading.js";
+import { PackageFinder, type PackageJson, pnpApiOf, realPath } from "./discovery/packages.js";
+import type { Discovered } from "./discovery.js";
+import type { Plugin } from "./registry/plugin.js";
 
-interface PackageJson {
-  readonly name?: string;
-  readonly version?: string;
-  readonly scanline?: { readonly preset?: unknown };
-  readonly dependencies?: object;
-  readonly optionalDependencies?: object;
-  readonly peerDependencies?: object;
-  readonly devDependencies?: object;
-}
+export { oncePerInstall } from "./discovery/installation.js";
 
 const MODULES = `${sep}node_modules${sep}`;
 
-function* ancestors(path: string): Generator<string> {
-  for (let current = path, previous = ""; current !== previous; previous = current, current = dirname(current)) {
-    yield current;
-  }
+/** The dependencies that may be plug-ins: all of the application's, and those of packages that use Scanline. */
+function dependenciesToFollow(manifest: PackageJson, isRoot: boolean): string[] {
+  const { dependencies, optionalDependencies, peerDependencies, devDependencies, scanline } = manifest;
+  const names = Object.keys({
+    ...dependencies,
+    ...optionalDependencies,
+    ...peerDependencies,
+    ...(isRoot && devDependencies),
+  });
+  const usesScanline = names.some((name) => name.startsWith("@scanline/") || name === "scanline");
+  return isRoot || usesScanline || scanline?.preset ? names : [];
 }
 
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
-const isPackage = (directory: string): boolean => existsSync(join(directory, "package.json"));
-
-/** The real folder of a dependency; under pnpm its own dependencies lie beside that, not beside the link. */
-function locate(name: string, from: string): string | undefined {
-  for (const directory of ancestors(from)) {
-    const candidate = join(directory, "node_modules", name);
-    if (isPackage(candidate)) return realPath(candidate);
-  }
-  return undefined;
-}
-
-function toPlugin(directory: string, { name = directory, version, scanline }: PackageJson): Plugin {
-  return {
-    name,
-    version,
-    scanline,
-    async load(provider) {
-      const url = pathToFileURL(join(directory, provider.entry)).href;
-      const module: Record<string, unknown> = await import(/* @vite-ignore */ /* webpackIgnore: true */ url);
-      const key = provider.export ?? "default";
-      // Node cannot always name the exports of a CommonJS module.
-      return module[key] ?? Object(module.default)[key];
-    },
-  };
-}
-
-function scan(root: string): Discovered {
+/** The plug-ins among the package that holds a path and its dependencies. */
+function scan(finder: PackageFinder, path: string): Plugin[] {
+  const root = finder.enclosing(path);
+  if (root === undefined) return [];
   const plugins: Plugin[] = [];
-  const problems: PluginProblem[] = [];
   // Breadth first, so that the application's own version of a plug-in wins over a preset's.
   const directories = new Map([[root, root]]);
   for (const [directory, name] of directories) {
-    let manifest: PackageJson;
-    try {
-      manifest = Object(JSON.parse(readFileSync(join(directory, "package.json"), "utf8").replace(/^\uFEFF/, "")));
-    } catch (error) {
-      problems.push({ name, reason: `its package.json cannot be read: ${(error as Error).message}` });
-      continue;
-    }
+    const manifest = finder.read(directory, name);
+    if (!manifest) continue;
     if (manifest.scanline !== undefined) plugins.push(toPlugin(directory, manifest));
     // A preset that carries its plug-ins inside itself names the folder whose package.json lists them.
     const preset = manifest.scanline?.preset;
-    if (typeof preset === "string" && isPackage(join(directory, preset)))
+    if (typeof preset === "string" && finder.isPackage(join(directory, preset)))
       directories.set(join(directory, preset), name);
-    const { dependencies, optionalDependencies, peerDependencies, devDependencies } = manifest;
-    const isRoot = directory === root;
-    const names = Object.keys({
-      ...dependencies,
-      ...optionalDependencies,
-      ...peerDependencies,
-      ...(isRoot && devDependencies),
-    });
-    const usesScanline = names.some((dependency) => dependency.startsWith("@scanline/") || dependency === "scanline");
-    if (!isRoot && !usesScanline && !manifest.scanline?.preset) continue;
-    for (const dependency of names) {
-      const found = locate(dependency, directory);
+    for (const dependency of dependenciesToFollow(manifest, directory === root)) {
+      const found = finder.locate(dependency, directory);
       if (found && !directories.has(found)) directories.set(found, dependency);
     }
   }
-  return { plugins, problems };
+  return plugins;
 }
 
-/** Scans the nearest package, passing over stubs that only set the module type. */
-function scanFrom(path: string): Discovered {
-  for (const directory of ancestors(realPath(path))) {
-    if (!isPackage(directory)) continue;
-    const found = scan(directory);
-    if (found.plugins.length > 0 || found.problems.length > 0 || !isStub(directory)) return found;
-  }
-  return { plugins: [], problems: [] };
+/** The plug-ins of the project that installed core. */
+function scanInstallingProject(finder: PackageFinder): Plugin[] {
+  // A linked core lies in no project, and nor does one in Yarn's cache. The working directory stands in.
+  if (!OWN_FILE.includes(MODULES) || pnpApiOf(OWN_FILE)) return IS_UNBUNDLED ? scan(finder, process.cwd()) : [];
+  const project = OWN_FILE.slice(0, OWN_FILE.indexOf(MODULES));
+  const plugins = scan(finder, project);
+  // In a monorepo core is installed at the top, while a test runner starts in the workspace that depends on it.
+  return plugins.length === 0 && process.cwd().startsWith(project + sep) ? scan(finder, process.cwd()) : plugins;
 }
 
-const isStub = (directory: string): boolean =>
-  !/"(name|dependencies|devDependencies)"/.test(readFileSync(join(directory, "package.json"), "utf8"));
-
-/** The project that installed core. For a linked core, which lies in none, the working directory stands in. */
-function installingProject(): string | undefined {
-  const url: string | undefined = import.meta.url;
-  const here = url?.startsWith("file:") ? fileURLToPath(url) : "";
-  if (here.includes(MODULES)) return here.slice(0, here.indexOf(MODULES));
-  return /discovery\.node\.[jt]s$/.test(here) ? process.cwd() : undefined;
+function scanApplication(finder: PackageFinder): Plugin[] {
+  // Under `node -e` the first argument is the user's, not a script.
+  const script = isAbsolute(process.argv[1] ?? "") ? realPath(process.argv[1]!) : undefined;
+  const own = script ? scan(finder, script) : [];
+  // A script inside node_modules is a test runner, a process manager or a tool, so the project's plug-ins come first.
+  return own.length === 0 || script?.includes(MODULES) ? [...scanInstallingProject(finder), ...own] : own;
 }
 
 export function discoverPlugins(root?: string | URL): Discovered {
-  if (root !== undefined)
-    return scanFrom(typeof root === "string" && !root.startsWith("file:") ? root : fileURLToPath(root));
-  // Under `node -e` the first argument is the user's, not a script.
-  const script = isAbsolute(process.argv[1] ?? "") ? realPath(process.argv[1]!) : undefined;
-  const own = script ? scanFrom(script) : { plugins: [], problems: [] };
-  // A script inside node_modules is a test runner, a process manager or a tool, and the project has more to say.
-  const project = own.plugins.length === 0 || script?.includes(MODULES) ? installingProject() : undefined;
-  if (!project) return own;
-  const { plugins, problems } = scanFrom(project);
-  return { plugins: [...plugins, ...own.plugins], problems: [...problems, ...own.problems] };
+  const finder = new PackageFinder();
+  const path =
+    root === undefined || (typeof root === "string" && !root.startsWith("file:")) ? root : fileURLToPath(root);
+  try {
+    return { plugins: path === undefined ? scanApplication(finder) : scan(finder, path), problems: finder.problems };
+  } catch (error) {
+    // Deno's permissions can refuse even the name of the working directory.
+    return { plugins: [], problems: [...finder.problems, { name: "discovery", reason: (error as Error).message }] };
+  }
 }

@@ -9,3 +9,6 @@ export interface Discovered {
 export function discoverPlugins(_root?: string | URL): Discovered {
   return { plugins: [], problems: [] };
 }
+
+/** A bundle holds one form of core, so there is no other to share a value with. */
+export const oncePerInstall = <Value>(_name: string, create: () => Value): Value => create();

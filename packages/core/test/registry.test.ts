@@ -58,7 +58,7 @@ it("probes only when no signature matches, and leaves the stream where it was", 
 });
 
 it.each([
-  [{ ...toyPlugin("bad"), scanline: { spi: 2, providers: [] } }, /needs SPI version 2/],
+  [{ ...toyPlugin("bad"), scanline: { spi: 99, providers: [] } }, /needs SPI version 99/],
   [toyPlugin("bad", { signatures: ["zz"] }), /not hex/],
   [definePlugin({ name: "bad", scanline: "yes" }, {}), /must be an object/],
   [{ ...toyPackage("bad"), load: () => Promise.reject(new Error("no such module")) }, /no such module/],

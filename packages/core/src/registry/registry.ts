@@ -1,4 +1,4 @@
-import { discoverPlugins } from "#discovery";
+import { discoverPlugins, oncePerInstall } from "#discovery";
 import { check, checkOneOf, isObject } from "../checks.js";
 import { illegalState, messageOf } from "../errors.js";
 import { CATEGORIES, findManifestMistakes, type ProviderCategory } from "./manifest.js";
@@ -17,7 +17,7 @@ export class IIORegistry {
 
   /** The registry of the exported `ImageIO`. */
   static getDefaultInstance(): IIORegistry {
-    IIORegistry.#default ??= new IIORegistry(true);
+    IIORegistry.#default ??= oncePerInstall("registry", () => new IIORegistry(true));
     return IIORegistry.#default;
   }
 
@@ -171,7 +171,10 @@ export class IIORegistry {
     return providers;
   }
 
-  /** By priority, explicit before discovered, and arrival; then each provider's predecessors move ahead of it. */
+  /**
+   * Sorts by priority, then registered before discovered, then by order of registration. After that, the providers
+   * that `setOrdering` prefers to another move ahead of it.
+   */
   #sort(category: ProviderCategory): IIOServiceProvider[] {
     const rank = (provider: IIOServiceProvider) => provider.info.priority ?? 0;
     const byDefault = this.#providers

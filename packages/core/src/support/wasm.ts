@@ -1,3 +1,5 @@
+import { IIOError } from "../errors.js";
+
 /** A WebAssembly module: its bytes as hex, or compiled already where the platform forbids compiling at run time. */
 export type WasmSource = string | WebAssembly.Module;
 
@@ -10,9 +12,21 @@ function decodeHex(hex: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    // A valid module was refused by a policy. Chromium's own message then names a much wider permission than is needed.
+    const reason = globalThis.WebAssembly?.validate(bytes)
+      ? "a Content Security Policy must allow 'wasm-unsafe-eval', and a Cloudflare Worker must import .wasm files"
+      : "it is invalid, or this runtime lacks WebAssembly with SIMD";
+    throw new IIOError("PLUGIN", `WebAssembly cannot be compiled: ${reason}`, { cause });
+  }
+}
+
 /** Compiles a module, once. It is synchronous, since Node 20 can deadlock when it awaits nothing but WebAssembly. */
 export function loadWasm(source: WasmSource): WebAssembly.Module {
   if (typeof source !== "string") return source;
-  if (!compiled.has(source)) compiled.set(source, new WebAssembly.Module(decodeHex(source)));
+  if (!compiled.has(source)) compiled.set(source, compile(decodeHex(source)));
   return compiled.get(source)!;
 }
