@@ -3,6 +3,7 @@
  * @packageDocumentation
  */
 
+export type { ColorConversion, ColorEngine, ColorPlan } from "./color/engine.js";
 export { IIOError, type IIOErrorCode, type IIOErrorDetails } from "./errors.js";
 export type * from "./events.js";
 export type { Dimension, Point, Rectangle } from "./geometry.js";
@@ -13,6 +14,7 @@ export {
   type ImageMessage,
   type PixelData,
 } from "./image/buffered-image.js";
+export type { PixelCopier } from "./image/copy-pixels.js";
 export { type AlphaKind, type ColorSpace, type ImageTypeInit, ImageTypeSpecifier } from "./image/image-type.js";
 export { Raster, type RasterInit } from "./image/raster.js";
 export type { IIOImage, RenderedImage } from "./image/rendered-image.js";

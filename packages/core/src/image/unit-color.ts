@@ -16,8 +16,8 @@ const clamp = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
 
 const maxOf = (type: ImageTypeSpecifier, band: number): number => 2 ** type.bitsPerSample[band]! - 1;
 
-/** IEEE 754 binary16. */
-function halfToFloat(bits: number): number {
+/** The value of a 16-bit float (IEEE 754 binary16). Rasters hold such samples as their bits. */
+export function halfToFloat(bits: number): number {
   const exponent = (bits >> 10) & 0x1f;
   const fraction = (bits & 0x3ff) / 0x400;
   const sign = bits & 0x8000 ? -1 : 1;

@@ -1,3 +1,4 @@
+import type { ColorSpace } from "../image/image-type.js";
 import type { StandardMetadata } from "../metadata/standard.js";
 import type { CodecContext } from "../pipeline/context.js";
 import type { OptionDeclarations } from "./declared-options.js";
@@ -25,6 +26,10 @@ export interface WriteCapabilities {
   readonly alpha?: boolean | "binary";
   /** The fields of the standard view that the format stores. */
   readonly metadata?: readonly (keyof StandardMetadata)[];
+  /** The colour spaces in which viewers honour a stored colour description. Others are converted to sRGB. Default: all. */
+  readonly profileColorSpaces?: readonly ColorSpace[];
+  /** For a sequence of `sizes`: the sides that a conversion writes of a picture that is larger than all of them. */
+  readonly defaultSizes?: readonly number[];
   /** The writer's own options. Core checks their values, and warns of other names. */
   readonly options?: OptionDeclarations;
   /** Whether the writer makes use of the `original` option. */

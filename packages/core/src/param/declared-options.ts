@@ -32,7 +32,8 @@ export interface KnownOptions {
   readonly registry: IIORegistry;
 }
 
-function checkValue(name: string, value: unknown, declaration: OptionDeclaration): void {
+/** Throws `ILLEGAL_ARGUMENT` unless the value is one that the declaration allows. */
+export function checkOption(name: string, value: unknown, declaration: OptionDeclaration): void {
   const { type, values, min = -Infinity, max }: { type: string; values?: readonly unknown[] } & Range = declaration;
   if (values) checkOneOf(name, value, values);
   else if (type === "integer") checkInteger(name, value, min, max);
@@ -63,7 +64,7 @@ export async function checkOptions(options: object, known: KnownOptions, warn: C
     if (name === format && declared) {
       check(isObject(value), `the ${format} options must be an object`);
       for (const [key, own] of givenEntries(value)) {
-        if (Object.hasOwn(declared, key)) checkValue(`${format}.${key}`, own, declared[key]!);
+        if (Object.hasOwn(declared, key)) checkOption(`${format}.${key}`, own, declared[key]!);
         else warnOfUnknown(`${format}.${key}`, key);
       }
     } else if (name !== format && name !== "defaultController" && !names.includes(name)) {

@@ -1,5 +1,6 @@
 import { brand } from "../brand.js";
 import { check } from "../checks.js";
+import type { ColorEngine } from "../color/engine.js";
 import { IIOError, messageOf } from "../errors.js";
 import type { ImageTypeSpecifier } from "../image/image-type.js";
 import type { Limits } from "../limits.js";
@@ -225,7 +226,7 @@ export interface StreamOptions {
   readonly signal?: AbortSignal | null | undefined;
   /** For a path: write a new file, which takes the old one's place on `commit` and is discarded without one. */
   readonly replace?: boolean;
-  /** The stream serves one read or write and nobody else sees it, so a small file cache may stay in memory. */
+  /** The stream serves one read or write. A small file cache may stay in memory, and closing an input discards the rest of its source. */
   readonly oneShot?: boolean;
 }
 
@@ -254,7 +255,7 @@ export class EventAdapterSpi extends IIOServiceProvider {
 }
 
 /** Stands in for the function that converts colours from one space to another. */
-export class ColorSpi extends IIOServiceProvider {
+export class ColorSpi extends IIOServiceProvider<ColorEngine> {
   get category(): "color" {
     return "color";
   }
