@@ -1132,6 +1132,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@scanline/browser':
+        specifier: workspace:*
+        version: link:../browser
       '@scanline/cli':
         specifier: workspace:*
         version: link:../../packages/cli
@@ -1153,6 +1156,9 @@ importers:
       scanline-codec-qoi:
         specifier: workspace:*
         version: link:../../examples/codec-qoi
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@20.19.43)
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
