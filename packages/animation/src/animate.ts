@@ -1,5 +1,6 @@
 import {
   type DecodeJob,
+  type Dimension,
   IIOError,
   type IIOMetadata,
   ImageTypeSpecifier,
@@ -36,7 +37,7 @@ class Picture implements StoredImage {
   readonly #compositor: Compositor;
   readonly #frame: StoredFrame;
   readonly #index: number;
-  #isLone: boolean | undefined;
+  #isStill: boolean | undefined;
   #placed: StoredImage | undefined;
 
   constructor(header: AnimationHeader, compositor: Compositor, frame: StoredFrame, index: number) {
@@ -54,21 +55,28 @@ class Picture implements StoredImage {
   }
 
   async type(context: ReadContext): Promise<ImageTypeSpecifier> {
-    return (await this.#standsAlone(context)) ? this.#frame.type : ImageTypeSpecifier.RGBA8;
+    return (await this.#isPlainStill(context)) ? this.#frame.type : ImageTypeSpecifier.RGBA8;
   }
 
   decode(job: DecodeJob): Promise<void> {
     return this.#compositor.show(this.#index, job);
   }
 
+  checkExpansion(size: Dimension, context: ReadContext): Promise<void> {
+    return this.#compositor.spendOn(this.#index, size, context);
+  }
+
   async readMetadata(context: ReadContext): Promise<IIOMetadata | null> {
     return (await this.#frame.readMetadata?.(context))?.clone().mergeStandard({ frame: undefined }) ?? null;
   }
 
-  async variant({ param, isWatched, isFollowed }: VariantRequest, context: ReadContext): Promise<StoredImage> {
+  async variant(
+    { param, hasUpdateListener, hasProgressListener }: VariantRequest,
+    context: ReadContext,
+  ): Promise<StoredImage> {
     const frame = this.#frame;
     if (param.composite !== false)
-      return (await this.#standsAlone(context, isWatched || isFollowed)) ? asStored(frame) : this;
+      return (await this.#isPlainStill(context, hasUpdateListener || hasProgressListener)) ? asStored(frame) : this;
     if (numPixels(frame) === 0) throw new IIOError("CORRUPT", `frame ${this.#index} has no pixels of its own`);
     this.#placed ??= { ...asStored(frame), readMetadata: async (call) => (await frame.readMetadata?.(call)) ?? null };
     return this.#placed;
@@ -79,10 +87,11 @@ class Picture implements StoredImage {
     return frame ? new Picture(this.#header, this.#compositor, frame, this.#index + 1) : null;
   }
 
-  async #standsAlone(context: ReadContext, isWatched = false): Promise<boolean> {
+  /** Whether this is the only frame and fills the canvas, so that it needs no compositing. */
+  async #isPlainStill(context: ReadContext, hasListener = false): Promise<boolean> {
     const { width, height, placement } = this.#frame;
     const fillsCanvas = width === this.width && height === this.height && placement.x === 0 && placement.y === 0;
-    this.#isLone ??= this.#index === 0 && fillsCanvas && (await this.#header.isStill(context, isWatched));
-    return this.#isLone;
+    this.#isStill ??= this.#index === 0 && fillsCanvas && (await this.#header.isStill(context, hasListener));
+    return this.#isStill;
   }
 }

@@ -6,12 +6,12 @@ import { type Pixels, pixelsIn } from "./blend.js";
 import { type Brush, brushFor } from "./brush.js";
 import type { StoredFrame } from "./stored-frame.js";
 
-/** Hears how many of a frame's rows have been reached, and what share of its decode is done. */
+/** Called with the number of a frame's rows that have been reached, and the share of its decode that is done. */
 type OnDrawn = (numRows: number, share: number) => Promise<void>;
 
 /**
  * The pixels of an area of an animation, on which frames are drawn in order. It remembers what lay beneath the top
- * frame, so whatever step is interrupted, drawing that frame again mends it.
+ * frame, so after an interruption at any step, drawing that frame again repairs the picture.
  */
 export class Canvas {
   readonly area: Rectangle;
@@ -87,8 +87,9 @@ export class Canvas {
   async #decode(frame: StoredFrame, job: DecodeJob, onDrawn: OnDrawn): Promise<void> {
     const part = clip(frame, this.area);
     const region = { ...part, x: part.x - frame.placement.x, y: part.y - frame.placement.y };
-    let numMissing = numPixels(part);
-    if (numMissing === 0) return;
+    if (numPixels(part) === 0) return;
+    // Counted for each row, so that a row that is put twice cannot hide a missing one.
+    const numPainted = new Float64Array(part.height);
     const brush = brushFor(frame, this.pixels);
     const numToDecode = frame.width * ((frame.numPasses ?? 1) > 1 ? frame.height : region.y + region.height);
     let numDecoded = 0;
@@ -104,26 +105,33 @@ export class Canvas {
       progress() {},
       put: async (block) => {
         await job.checkpoint();
-        numMissing -= this.#paint(frame, brush, region, block);
+        this.#paint(frame, brush, region, block, numPainted);
         numDecoded += numPixels(block);
         await onDrawn(Math.min(frame.height, block.y + block.height), Math.min(1, numDecoded / numToDecode));
       },
     });
+    const numMissing = numPainted.reduce((sum, count) => sum + Math.max(0, part.width - count), 0);
     if (numMissing > 0) throw new IIOError("EOF", `a frame lacks ${numMissing} pixels`);
   }
 
-  /** Draws the pixels of a block that lie in `region` of the frame, and returns how many they are. */
-  #paint({ placement }: StoredFrame, brush: Brush, region: Rectangle, block: PixelBlock): number {
+  /** Draws the pixels of a block that lie in `region` of the frame, and counts them for each of its rows. */
+  #paint(
+    { placement }: StoredFrame,
+    brush: Brush,
+    region: Rectangle,
+    block: PixelBlock,
+    numPainted: Float64Array,
+  ): void {
     const { periodX = 1, periodY = 1 } = block;
     const [left, right] = within(region.x - block.x, region.width, periodX, block.width);
     const [top, bottom] = within(region.y - block.y, region.height, periodY, block.height);
-    if (left >= right || top >= bottom) return 0;
+    if (left >= right || top >= bottom) return;
     const stroke = brush(block);
     for (let row = top; row < bottom; row++) {
       const start = this.indexOf(placement.x + block.x + left * periodX, placement.y + block.y + row * periodY);
       stroke(row, left, start, right - left);
+      numPainted[block.y + row * periodY - region.y]! += right - left;
     }
-    return (right - left) * (bottom - top);
   }
 }
 

@@ -1,15 +1,9 @@
-import { checkExpansion, isLargeClaim, passesOverRows } from "@scanline/codec-support";
-import type { DecodeJob, Dimension, Rectangle } from "@scanline/core";
+import type { DecodeJob, Dimension, ReadContext, Rectangle } from "@scanline/core";
 import { clip, contains, numPixels } from "./areas.js";
 import { Canvas } from "./canvas.js";
 import type { StoredFrame } from "./stored-frame.js";
 
 const RGBA_BYTES = 4;
-/**
- * A screen recording spends a few dozen bytes on a frame of millions of pixels. So an animation may pass
- * `maxExpansion` by this factor, until it has as many times `maxImageBytes` pixels: by default, 5,000 full-HD frames.
- */
-const SPARSE_ALLOWANCE = 8;
 
 interface Entry {
   readonly frame: StoredFrame;
@@ -27,14 +21,13 @@ export class Compositor {
   #canvas: Canvas | undefined;
   /** The canvases of decodes under way. That of a lazy image waits in `put` while other reads run. */
   readonly #inUse = new Set<Canvas>();
-  #lastShown = -1;
-  #pixelsShown = 0;
+  #lastPaidIndex = -1;
 
   constructor({ width, height }: Dimension) {
     this.#bounds = { x: 0, y: 0, width, height };
   }
 
-  /** Sets the frame at an index, all before which are known. */
+  /** Records the frame at an index. All earlier frames must have been added. */
   add(index: number, frame: StoredFrame): void {
     const previous = this.#entries[index - 1];
     const { blend, disposal } = frame.placement;
@@ -54,7 +47,7 @@ export class Compositor {
 
   /** Puts the picture after a frame. */
   async show(index: number, job: DecodeJob): Promise<void> {
-    this.#checkExpansion(index, job);
+    await this.spendOn(index, job.region, job);
     const canvas = await this.#canvasFor(index, job);
     this.#canvas = canvas;
     this.#inUse.add(canvas);
@@ -66,11 +59,26 @@ export class Compositor {
     if (canvas.damage) throw canvas.damage;
   }
 
+  /**
+   * Charges a picture to the file's budget, since a frame of a few bytes costs a whole canvas. Only pictures further
+   * on than any before count, so an animation may be played for ever.
+   */
+  async spendOn(index: number, size: Dimension, { spend }: ReadContext): Promise<void> {
+    if (index <= this.#lastPaidIndex) return;
+    // Only the bytes before the frame pay, or a flood of later frames would pay for the first thousands.
+    const fileBytes = index > 0 ? this.#entries[index]!.frame.firstNeededByte : Number.POSITIVE_INFINITY;
+    const terms = { kind: "frame", discount: RGBA_BYTES, fileBytes } as const;
+    const pixelsBeneath = this.#entries[index - 1]?.pixelsSoFar ?? 0;
+    await spend({ bytes: pixelsBeneath * RGBA_BYTES, ...terms });
+    await spend({ bytes: numPixels(size) * RGBA_BYTES, imageIndex: index, ...terms });
+    this.#lastPaidIndex = Math.max(this.#lastPaidIndex, index);
+  }
+
   #covers(frame: StoredFrame): boolean {
     return numPixels(clip(frame, this.#bounds)) === numPixels(this.#bounds);
   }
 
-  /** The top frame of the kept canvas, if that is on the way to an area of a picture. */
+  /** The index of the last frame drawn on the kept canvas, if drawing can go on from there to an area of a picture. */
   #resumeAt(index: number, area: Rectangle): number | undefined {
     const top = this.#indices.get(this.#canvas?.top) ?? -1;
     return top >= this.#entries[index]!.keyIndex && top <= index && contains(this.#canvas!.area, area)
@@ -84,9 +92,9 @@ export class Compositor {
     }
     const pixels = numPixels(job.region);
     job.checkLimit("maxImageBytes", pixels * RGBA_BYTES, "the canvas of the animation");
+    await job.spend({ bytes: pixels * RGBA_BYTES, discount: RGBA_BYTES });
     const { firstNeededByte } = this.#entries[this.#entries[index]!.keyIndex]!.frame;
-    if (isLargeClaim(job, pixels * RGBA_BYTES)) await checkExpansion(job, pixels, firstNeededByte);
-    // Fails when a forward-only stream has let go of the frames, and then the kept canvas is all that is left of them.
+    // This fails if a forward-only stream has discarded the frames. The kept canvas must then not be replaced.
     await job.input.readAt(firstNeededByte, 1);
     return new Canvas(job.region);
   }
@@ -104,28 +112,13 @@ export class Compositor {
     for (let i = first; i <= index; i++) {
       const { frame } = this.#entries[i]!;
       const isPutAsDrawn = i === index && (frame.numPasses ?? 1) === 1;
-      const reportsProgress = first < index || !isPutAsDrawn || passesOverRows(job, this.#bounds.height);
+      // Core sees only the rows that are put, not the frames beneath them or the rows above.
+      const reportsProgress = first < index || !isPutAsDrawn || area.y > 0;
       await canvas.draw(frame, job, async (numRows, share) => {
         if (reportsProgress) job.progress((i - first + share) / (index - first + 1));
         if (isPutAsDrawn) await putDownTo(frame.placement.y + numRows);
       });
     }
     await putDownTo(Number.POSITIVE_INFINITY);
-  }
-
-  /** A frame of a few bytes costs a whole canvas. Only new pictures count, so an animation may be played for ever. */
-  #checkExpansion(index: number, job: DecodeJob): void {
-    if (index <= this.#lastShown) return;
-    const pixelsShown = this.#pixelsShown + numPixels(job.region);
-    const pixels = Math.max(pixelsShown, this.#entries[index - 1]?.pixelsSoFar ?? 0);
-    const { maxImageBytes } = job.limits;
-    if (index > 0 && pixels * RGBA_BYTES > maxImageBytes) {
-      const cost = pixels <= maxImageBytes * SPARSE_ALLOWANCE ? pixels / SPARSE_ALLOWANCE : pixels;
-      // Only the bytes so far count, or a flood of later frames would pay for the first thousands.
-      const ratio = cost / this.#entries[index]!.frame.firstNeededByte;
-      job.checkLimit("maxExpansion", ratio, "the ratio of the animation's pixels to the file");
-    }
-    this.#lastShown = index;
-    this.#pixelsShown = pixelsShown;
   }
 }

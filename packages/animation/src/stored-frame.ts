@@ -4,16 +4,17 @@ import type { Dimension, FramePlacement, ImageTypeSpecifier, ReadContext, Stored
 export interface AnimationHeader extends Dimension, Pick<StoredImage, "numImages" | "readStreamMetadata"> {
   /**
    * Whether the first frame is the only one. Asked once, when it covers the canvas and its type is needed.
-   * @param isWatched - Someone waits to see the frame or its progress, which reading far ahead would prevent.
+   * @param hasListener - A listener is waiting for pixels or progress, so avoid reading far ahead.
    */
-  isStill(context: ReadContext, isWatched: boolean): boolean | Promise<boolean>;
+  isStill(context: ReadContext, hasListener: boolean): boolean | Promise<boolean>;
 }
 
 /**
  * A frame as stored: an image of its own rectangle, which may reach outside the canvas.
  *
  * Several frames may be decoded with one `input`, so `decode` must not rely on its position. Without passes, it puts
- * whole rows from the top. Its metadata has the placement as the standard `frame`, which must be removable.
+ * whole rows from the top. Its metadata has the placement as the standard `frame`, which must be removable, and
+ * the `role` "frame" unless the file is a still.
  */
 export interface StoredFrame extends Pick<StoredImage, "width" | "height" | "decode" | "numPasses" | "readMetadata"> {
   readonly type: ImageTypeSpecifier;

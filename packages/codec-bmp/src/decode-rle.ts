@@ -1,4 +1,3 @@
-import { checkExpansion, isLargeClaim, passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import { rowsPerBand } from "./format.js";
 import type { Header } from "./header.js";
@@ -16,7 +15,6 @@ export class RleDecoder {
   readonly #rowBytes: number;
   readonly #bandRows: number;
   readonly #data: Uint8Array;
-  readonly #reportsProgress: boolean;
 
   constructor(header: Header, job: DecodeJob) {
     this.#header = header;
@@ -26,15 +24,13 @@ export class RleDecoder {
     job.checkLimit("maxImageBytes", this.#rowBytes, "a row");
     this.#bandRows = Math.min(job.region.height, rowsPerBand(this.#rowBytes));
     this.#data = new Uint8Array(this.#rowBytes * this.#bandRows);
-    this.#reportsProgress = !this.#order.goesBackward && passesOverRows(job, header.height);
   }
 
   /** Returns the position after the pixels. */
   async decode(): Promise<number> {
     const { pixelOffset, sizeImage } = this.#header;
     // A few bytes can skip any number of rows.
-    const numBytes = this.#rowBytes * this.#job.region.height;
-    if (isLargeClaim(this.#job, numBytes)) await checkExpansion(this.#job, numBytes, pixelOffset);
+    await this.#job.spend({ bytes: this.#rowBytes * this.#job.region.height });
     const cursor = { position: pixelOffset, x: 0, row: 0 };
     if (this.#order.goesBackward) await this.#decodeBackward(cursor);
     else for (const band of bandsOf(this.#order.wanted, this.#bandRows)) await this.#decodeBand(band, cursor);
@@ -70,7 +66,6 @@ export class RleDecoder {
     for (let first = band.first; first < band.end; ) {
       if (cursor.row < band.end) await this.#advance(cursor, window);
       const end = Math.min(cursor.row, band.end);
-      if (this.#reportsProgress) this.#job.progress(end / this.#order.wanted.end);
       if (end > first) {
         const data = this.#data.subarray((first - band.first) * this.#rowBytes);
         await this.#order.put({ first, end }, { x: window.x, width: window.width, data, rowStride: this.#rowBytes });
@@ -88,7 +83,7 @@ export class RleDecoder {
   /** Runs the commands that have arrived, and at least one. */
   async #advance(cursor: RleCursor, window: RleWindow): Promise<void> {
     const { bitsPerPixel, width, height } = this.#header;
-    const { position } = cursor;
+    const { position, row } = cursor;
     for (let needed = 1; cursor.position === position; ) {
       const bytes = await this.#job.input.readAt(position, READ_BYTES, needed);
       if (bytes.length < needed) {
@@ -102,5 +97,8 @@ export class RleDecoder {
       }
       needed = runCommands(bytes, bitsPerPixel, cursor, window);
     }
+    // Asking about the rows before the region lets core count them as progress.
+    const end = Math.min(cursor.row, this.#order.wanted.first);
+    if (end > row) this.#order.wants({ first: row, end });
   }
 }

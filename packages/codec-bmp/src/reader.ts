@@ -15,6 +15,8 @@ import { BMP_METADATA } from "./metadata.js";
 
 /** Reads Windows and OS/2 bitmaps. */
 export class BMPImageReader extends ImageReader {
+  protected override readonly declaredOptions = {};
+
   /** Parses and checks the header, which any other call would do when it needs it. */
   async readHeader(): Promise<void> {
     await this.getWidth(0);

@@ -3,13 +3,15 @@ import { withoutUndefined } from "@scanline/codec-support";
 import { IIOError, IIOMetadata, ImageReader, type ReadContext, type StoredImage } from "@scanline/core";
 import { GIF_STREAM_METADATA } from "./metadata.js";
 import { readLogicalScreen, readSegment } from "./read/blocks.js";
-import { Cursor } from "./read/cursor.js";
 import { Frame } from "./read/frame.js";
+import { cursorAt } from "./read/sub-blocks.js";
 
 /** Reads GIF87a and GIF89a stills and animations. */
 export class GIFImageReader extends ImageReader {
+  protected override readonly declaredOptions = {};
+
   protected async readFirstImage(context: ReadContext): Promise<StoredImage> {
-    const cursor = new Cursor(context.input, 0);
+    const cursor = cursorAt(context.input, 0);
     const screen = await readLogicalScreen(cursor);
     const segment = await readSegment(cursor, context);
     const { image, extensions } = segment;
@@ -27,7 +29,7 @@ export class GIFImageReader extends ImageReader {
       {
         width,
         height,
-        isStill: (context, isWatched) => first.isOnlyFrame(context, isWatched),
+        isStill: (context, hasListener) => first.isOnlyFrame(context, hasListener),
         readStreamMetadata: async () => new IIOMetadata(GIF_STREAM_METADATA, withoutUndefined(native)),
       },
       first,

@@ -7,6 +7,7 @@ import { PNGFile } from "./read/png-file.js";
 /** Reads PNG of every colour type and depth, APNG, and Apple's CgBI variant. Adam7's passes are numbered 0 to 6. */
 export class PNGImageReader extends ImageReader {
   protected override formatName = "png";
+  protected override readonly declaredOptions = {};
 
   protected async readFirstImage({ input }: ReadContext): Promise<StoredImage> {
     const source = new ChunkSource();

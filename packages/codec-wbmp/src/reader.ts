@@ -15,6 +15,8 @@ const MAX_PROBE_BYTES = 64 * 2 ** 20;
 
 /** Reads wireless bitmaps as 1-bit gray. */
 export class WBMPImageReader extends ImageReader {
+  protected override readonly declaredOptions = {};
+
   /**
    * Whether the file at the stream's position is a wireless bitmap. Many formats start with two zeros, so the header
    * must be in its shortest form and the file must end exactly where the header says.

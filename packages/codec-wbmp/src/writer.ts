@@ -1,9 +1,17 @@
-import { type EncodeJob, IIOError, ImageWriter } from "@scanline/core";
+import { type EncodeJob, IIOError, ImageWriter, type WriteCapabilities } from "@scanline/core";
 import { packedRowBytes, packRows } from "@scanline/core/support";
 import { BILEVEL, encodeHeader, MAX_SIDE } from "./header.js";
 
 /** Writes wireless bitmaps. A pixel of at least half brightness becomes white, and any other black. */
 export class WBMPImageWriter extends ImageWriter {
+  protected override readonly capabilities: WriteCapabilities = {
+    alpha: false,
+    hasQuality: false,
+    canWritePalette: false,
+    metadata: [],
+    options: {},
+  };
+
   protected async encode(source: EncodeJob): Promise<void> {
     const job = source.as(BILEVEL);
     const { width, height, output } = job;

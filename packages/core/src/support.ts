@@ -4,7 +4,13 @@
  */
 
 export { bytesOf } from "./checks.js";
+export { convertPixels } from "./image/convert.js";
+export { halfToFloat } from "./image/unit-color.js";
 export { closestName } from "./param/closest-name.js";
+export { checkOption } from "./param/declared-options.js";
+export { hasLength } from "./read/expansion.js";
+export { releaseSource } from "./stream/release-source.js";
+export { ByteCursor } from "./support/byte-cursor.js";
 export { concatBytes, viewOf } from "./support/bytes.js";
 export { corrupt, isDamage } from "./support/errors.js";
 export { KernelPool } from "./support/kernel-pool.js";

@@ -1,7 +1,8 @@
 import { type Dimension, IIOError, type ReadContext, type Rectangle } from "@scanline/core";
+import type { ByteCursor } from "@scanline/core/support";
 import { COLOR_TABLE_FLAG, INTERLACE_FLAG, Introducer, TABLE_SIZE_MASK } from "../format.js";
-import { type Cursor, uint16At } from "./cursor.js";
 import { Extensions } from "./extensions.js";
+import { uint16At } from "./sub-blocks.js";
 
 /** Sections 17 to 19. */
 export interface LogicalScreen extends Dimension {
@@ -34,12 +35,12 @@ export interface Segment {
 const SCREEN_SIZE = 13;
 const DESCRIPTOR_SIZE = 9;
 
-async function readColorTable(cursor: Cursor, flags: number): Promise<Uint8Array | undefined> {
+async function readColorTable(cursor: ByteCursor, flags: number): Promise<Uint8Array | undefined> {
   if (!(flags & COLOR_TABLE_FLAG)) return undefined;
   return (await cursor.take(3 * (2 << (flags & TABLE_SIZE_MASK)), "a colour table")).slice();
 }
 
-export async function readLogicalScreen(cursor: Cursor): Promise<LogicalScreen> {
+export async function readLogicalScreen(cursor: ByteCursor): Promise<LogicalScreen> {
   const bytes = await cursor.take(SCREEN_SIZE, "the header");
   const signature = String.fromCharCode(...bytes.subarray(0, 6));
   if (signature !== "GIF87a" && signature !== "GIF89a") {
@@ -56,7 +57,7 @@ export async function readLogicalScreen(cursor: Cursor): Promise<LogicalScreen> 
   };
 }
 
-async function readImageDescriptor(cursor: Cursor): Promise<ImageDescriptor> {
+async function readImageDescriptor(cursor: ByteCursor): Promise<ImageDescriptor> {
   const bytes = await cursor.take(DESCRIPTOR_SIZE, "an image descriptor");
   const flags = bytes[8]!;
   const colorTable = await readColorTable(cursor, flags);
@@ -75,7 +76,7 @@ async function readImageDescriptor(cursor: Cursor): Promise<ImageDescriptor> {
 
 /** Reads up to the next image's pixels, or past the trailer. */
 export async function readSegment(
-  cursor: Cursor,
+  cursor: ByteCursor,
   context: ReadContext,
   extensions = new Extensions(),
 ): Promise<Segment> {

@@ -1,4 +1,5 @@
 import type { FramePlacement, ReadContext } from "@scanline/core";
+import type { ByteCursor } from "@scanline/core/support";
 import {
   Application,
   DISPOSAL_METHODS,
@@ -9,7 +10,7 @@ import {
   TRANSPARENCY_FLAG,
   XMP_TRAILER,
 } from "../format.js";
-import { type Cursor, uint16At } from "./cursor.js";
+import { skipSubBlocks, uint16At } from "./sub-blocks.js";
 
 /** Section 23. */
 export interface GraphicControl {
@@ -38,14 +39,14 @@ export class Extensions {
   isWhole = true;
 
   /** Reads the extension whose label is next. */
-  async read(cursor: Cursor, context: ReadContext): Promise<void> {
+  async read(cursor: ByteCursor, context: ReadContext): Promise<void> {
     const [label, size = 0] = await cursor.take(2, "an extension");
     const start = cursor.position - 1;
     const first = await cursor.take(size, "an extension");
     const rest = { position: cursor.position, hasEnded: size === 0 };
     const id = label === Label.APPLICATION && size === APPLICATION_ID_SIZE ? String.fromCharCode(...first) : null;
     if (id === Application.LOOP || id === Application.OLD_LOOP) this.#readLoop(await cursor.peek(1 + 3));
-    await cursor.skip(rest, "an extension");
+    await skipSubBlocks(cursor, rest, "an extension");
     const load = (from: number) => this.#load(from, rest.position - 1, context);
     if (label === Label.GRAPHIC_CONTROL && size >= CONTROL_SIZE) this.control = parseControl(first);
     // The control block belonged to the text, which no browser draws.

@@ -12,10 +12,10 @@ import { isDamage } from "@scanline/core/support";
 import { passesOf } from "../format.js";
 import { GIF_METADATA } from "../metadata.js";
 import { type ImageDescriptor, type LogicalScreen, readSegment, type Segment } from "./blocks.js";
-import { Cursor, type SubBlocks } from "./cursor.js";
 import { Extensions } from "./extensions.js";
 import { defaultColorTable, paletteType } from "./palette.js";
 import { PixelData } from "./pixel-data.js";
+import { cursorAt, type SubBlocks, skipSubBlocks } from "./sub-blocks.js";
 
 /** What all the frames of a file share. */
 export interface SharedBlocks {
@@ -24,7 +24,7 @@ export interface SharedBlocks {
   readonly extensions: Extensions;
 }
 
-/** How far to read ahead of a listener, to see whether an image that shows no sign of animation is followed by another. */
+/** How far to look for a second frame while a listener waits, when the first shows no sign of animation. */
 const LOOKAHEAD_BYTES = 4096;
 
 /** An image of a file, with the extensions before it. */
@@ -76,14 +76,17 @@ export class Frame implements StoredFrame {
   }
 
   /**
-   * Only the end of the pixels tells whether another frame follows. For a still to be watched as it arrives,
-   * a long frame with neither a loop count nor a delay is then taken for one. That changes its type, not its colours.
+   * Only the end of the pixels tells whether another frame follows, and a listener should not wait for that. So with a
+   * listener, a long frame with neither a loop count nor a delay is assumed to be a still. If that is wrong, the frame
+   * has its palette type instead of RGBA, and the same colours.
    */
-  async isOnlyFrame(context: ReadContext, isWatched: boolean): Promise<boolean> {
+  async isOnlyFrame(context: ReadContext, hasListener: boolean): Promise<boolean> {
     const { loopCount, control } = this.#extensions;
-    if (isWatched && loopCount === undefined && !control?.delayMs && !isSmallFile(await context.input.length())) {
+    if (hasListener && loopCount === undefined && !control?.delayMs && !isSmallFile(await context.input.length())) {
       const limit = this.#image.dataOffset + LOOKAHEAD_BYTES;
-      await despiteDamage(context, () => new Cursor(context.input, 0).skip(this.#data, "the pixel data", limit));
+      await despiteDamage(context, () =>
+        skipSubBlocks(cursorAt(context.input, 0), this.#data, "the pixel data", limit),
+      );
       if (this.#data.position > limit) return true;
     }
     return !(await this.#readFollowing(context)).image;
@@ -102,6 +105,7 @@ export class Frame implements StoredFrame {
     const native = {
       delayMs: before.control?.delayMs,
       loopCount: find("loopCount", [first, ...own]) ?? (isAnimated ? 1 : undefined),
+      role: isAnimated ? ("frame" as const) : undefined,
       frame: this.placement,
       interlaced: this.#image.interlaced,
       comments: comments.length > 0 ? comments : undefined,
@@ -114,10 +118,10 @@ export class Frame implements StoredFrame {
   /** As in browsers, damage after a frame's pixels ends the file. */
   async #readFollowing(context: ReadContext): Promise<Segment> {
     if (this.#following) return this.#following;
-    const cursor = new Cursor(context.input, this.#data.position);
+    const cursor = cursorAt(context.input, this.#data.position);
     const extensions = new Extensions();
     const segment = await despiteDamage(context, async () => {
-      await cursor.skip(this.#data, "the pixel data");
+      await skipSubBlocks(cursor, this.#data, "the pixel data");
       return readSegment(cursor, context, extensions);
     });
     this.#following ??= segment ?? { start: cursor.position, extensions, image: null, end: cursor.position };

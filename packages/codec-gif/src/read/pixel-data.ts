@@ -1,9 +1,8 @@
-import { passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import { type Pass, passesOf } from "../format.js";
 import type { ImageDescriptor } from "./blocks.js";
-import { advance, type SubBlocks } from "./cursor.js";
 import { LzwDecoder, MAX_MIN_CODE_SIZE, Status } from "./lzw-decoder.js";
+import { advance, type SubBlocks } from "./sub-blocks.js";
 
 const BAND_PIXELS = 128 * 1024;
 const MAX_READ_BYTES = 64 * 1024;
@@ -13,14 +12,13 @@ const MIN_READ_BYTES = 256;
 export class PixelData {
   readonly #image: ImageDescriptor;
   readonly #job: DecodeJob;
-  /** Learns how far the sub-blocks are known, so that finding the next frame does not read them again. */
+  /** Updated as the decode goes, so that the search for the next frame need not read the sub-blocks again. */
   readonly #chain: SubBlocks;
   readonly #bandRows: number;
   readonly #readBytes: number;
   #position: number;
   #nextSizeByte: number;
   #hasEnded = false;
-  #numRowsDone = 0;
 
   constructor(image: ImageDescriptor, chain: SubBlocks, job: DecodeJob) {
     this.#image = image;
@@ -60,20 +58,11 @@ export class PixelData {
         await this.#job.put({ x: 0, y: y + row * periodY, width, height, periodY, data });
         lzw.drop(height * width);
         row += height;
-        this.#reportRows(height);
       }
       if (status === Status.NEEDS_INPUT && !this.#hasEnded) await this.#feed(lzw, y + row * periodY);
       else if (status === Status.BAD_CODE) throw this.#fault("CORRUPT", "has an undefined LZW code", y + row * periodY);
       else if (status !== Status.OUTPUT_FULL) throw this.#fault("CORRUPT", "stops", y + row * periodY);
     }
-  }
-
-  #reportRows(numRows: number): void {
-    const { height, interlaced } = this.#image;
-    const { region, progress } = this.#job;
-    this.#numRowsDone += numRows;
-    if (passesOverRows(this.#job, height))
-      progress(this.#numRowsDone / (interlaced ? height : region.y + region.height));
   }
 
   /** Adds the bytes that have arrived, without the sizes of their sub-blocks. */

@@ -1,4 +1,3 @@
-import { passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, IIOError } from "@scanline/core";
 import { corrupt, isDamage } from "@scanline/core/support";
 import type { JPEGColorModel } from "../color-model.js";
@@ -82,9 +81,9 @@ export class FrameDecoder {
     const before = this.#tools.coefficients.isStreamed ? 0 : this.#progression.share;
     this.#admit(scan);
     this.#isPainting = false;
-    const isWatched = this.#rendering.frame.isProgressive && job.wantsEveryPass && this.#pass >= job.minPass;
+    const isShown = this.#rendering.frame.isProgressive && job.wantsEveryPass && this.#pass >= job.minPass;
     const isLast = this.#progression.isComplete || (this.#rendering.frame.isProgressive && this.#pass === job.maxPass);
-    if (isWatched || isLast) this.#startPainting();
+    if (isShown || isLast) this.#startPainting();
     // At an eighth of its size, a block is its DC coefficient.
     const isNeeded = scan.first === 0 || blockSizeOf(this.#rendering, scan.components[0]!.index) > 1;
     if (isNeeded) await this.#decodeRows(scan, before);
@@ -112,7 +111,8 @@ export class FrameDecoder {
     const layout = layoutOf(this.#rendering.frame, scan);
     const decoder = new ScanDecoder(this.#tools, scan, layout, this.#scans.tables.restartInterval);
     const numRows = Math.min(layout.rows, this.#endRow * layout.perFrameMcu.y);
-    const isCountedByCore = coefficients.isStreamed && !passesOverRows(this.#job, this.#rendering.height);
+    // Core sees no sign of the scans that are only stored, nor of the rows above the window.
+    const isCountedByCore = coefficients.isStreamed && coefficients.window.y === 0;
     const gain = isCountedByCore ? 0 : this.#progression.share - shareBefore;
     while (decoder.row < numRows) {
       while (!decoder.decodeRow()) {

@@ -78,7 +78,7 @@ export class JPEGImage implements StoredImage {
     return isTurned ? { width: size.height, height: size.width } : size;
   }
 
-  /** A decode lets a pipe free the bytes behind it, so the metadata, which core asks for afterwards, is taken first. */
+  /** Loads the metadata before decoding. Core asks for it afterwards, when a pipe has discarded its bytes. */
   #keepingMetadata(image: StoredImage): StoredImage {
     const decode = async (job: DecodeJob) => {
       if (job.param.consumeInput && this.#metadataBytes <= job.limits.maxMetadataBytes) await this.#loadSegments(job);

@@ -1,55 +1,46 @@
-import { IIOError, type ReadContext } from "@scanline/core";
-import { concatBytes } from "@scanline/core/support";
+import type { ReadContext } from "@scanline/core";
+import { ByteCursor } from "@scanline/core/support";
 import { uint16At } from "../bytes.js";
 import { isRestart, MARKER_PREFIX, SOF0 } from "../markers.js";
 
 const LENGTH_BYTES = 2;
 
-/** Walks the markers and segments of a file, and holds the bytes that it has read ahead. */
+/** Walks the markers and segments of a file. */
 export class MarkerReader {
   readonly #context: ReadContext;
-  readonly #blockSize: number;
-  #block: Uint8Array = new Uint8Array(0);
-  #blockStart: number;
+  readonly #cursor: ByteCursor;
   #numStray = 0;
-  /** The next byte. It may move forward, or back over the last marker. */
-  position: number;
 
-  constructor(context: ReadContext, position: number, blockSize: number) {
+  constructor(context: ReadContext, position: number, blockBytes: number) {
     this.#context = context;
-    this.#blockSize = blockSize;
-    this.#blockStart = position;
-    this.position = position;
+    this.#cursor = new ByteCursor(context.input, position, { minBlockBytes: blockBytes, maxBlockBytes: blockBytes });
+  }
+
+  /** The next byte. It may move forward, or back over the last marker. */
+  get position(): number {
+    return this.#cursor.position;
+  }
+
+  set position(position: number) {
+    this.#cursor.position = position;
   }
 
   get numBuffered(): number {
-    return this.#blockStart + this.#block.length - this.position;
+    return this.#cursor.numBuffered;
   }
 
-  /** The bytes from the position on that need no waiting. */
   get buffered(): Uint8Array {
-    return this.#block.subarray(this.position - this.#blockStart);
+    return this.#cursor.buffered;
   }
 
-  /** Waits for `count` bytes, and takes what else is there already. False when the file ends first. */
+  /** Waits until `count` bytes are buffered. False when the file ends first. */
   async fill(count: number): Promise<boolean> {
-    if (this.numBuffered >= count) return true;
-    const held = this.buffered;
-    const missing = count - held.length;
-    const more = await this.#context.input.readAt(
-      this.position + held.length,
-      Math.max(missing, this.#blockSize),
-      missing,
-    );
-    this.#block = held.length > 0 ? concatBytes([held, more]) : more;
-    this.#blockStart = this.position;
-    return more.length >= missing;
+    return (await this.#cursor.peek(count)).length >= count;
   }
 
-  /** Whether the next two bytes are there, and are this marker. */
+  /** Whether the next two bytes are buffered, and are this marker. */
   isAtMarker(marker: number): boolean {
-    const at = this.position - this.#blockStart;
-    return this.#block[at] === MARKER_PREFIX && this.#block[at + 1] === marker;
+    return this.#cursor.byteAt(0) === MARKER_PREFIX && this.#cursor.byteAt(1) === marker;
   }
 
   /** Notes bytes that belong to nothing, for one warning at the next marker. */
@@ -59,18 +50,18 @@ export class MarkerReader {
 
   /**
    * Moves past the next marker among the buffered bytes, if there is one. Reserved codes count as stray bytes.
-   * @param skipsScan - What comes first is a scan's data, and no fault.
+   * @param skipsScan - The bytes before the marker are a scan's data, so they cause no warning.
    */
   takeMarker(skipsScan = false): number | undefined {
-    const block = this.#block;
-    let at = this.position - this.#blockStart;
+    const block = this.buffered;
+    let at = 0;
     for (; at + 1 < block.length; at++) {
       const code = block[at + 1]!;
       if (block[at] !== MARKER_PREFIX || code < SOF0 || (skipsScan && isRestart(code))) this.#numStray++;
       // B.1.1.2: any number of 0xFF may come before a marker.
       else if (code !== MARKER_PREFIX) break;
     }
-    this.position = this.#blockStart + at;
+    this.position += at;
     if (at + 1 >= block.length) return undefined;
     if (this.#numStray > 0 && !skipsScan) {
       const values = { count: this.#numStray, offset: this.position };
@@ -92,16 +83,14 @@ export class MarkerReader {
 
   /** Reads a segment's length, and gives the number of bytes after it. */
   async readLength(): Promise<number> {
-    const length = uint16At(await this.peek(LENGTH_BYTES), 0);
-    this.position += LENGTH_BYTES;
+    const length = uint16At(await this.#cursor.take(LENGTH_BYTES, "a segment"), 0);
     return Math.max(0, length - LENGTH_BYTES);
   }
 
+  /** The next `count` bytes of a segment. Does not advance. */
   async peek(count: number): Promise<Uint8Array> {
-    if (this.numBuffered < count && !(await this.fill(count))) {
-      throw new IIOError("EOF", "the file ends inside a segment", { offset: this.position });
-    }
-    const start = this.position - this.#blockStart;
-    return this.#block.subarray(start, start + count);
+    const bytes = await this.#cursor.take(count, "a segment");
+    this.position -= count;
+    return bytes;
   }
 }

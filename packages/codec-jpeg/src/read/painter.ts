@@ -19,12 +19,12 @@ export class Painter {
   readonly #width: number;
   readonly #rowBytes: number;
   readonly #mcuHeight: number;
-  /** A smoothed row of MCUs cannot give its last row of pixels before the next is there. */
+  /** 1 when upsampling interpolates between rows: the last pixel row of an MCU row then has to wait for the next MCU row. */
   readonly #lag: number;
   readonly #bandRows: number;
   readonly #band: number;
   #mcuRow = 0;
-  /** The band holds the rows from the first up to the second. */
+  /** First row (inclusive) and last row (exclusive) of the band. */
   #top = 0;
   #bottom = 0;
 

@@ -31,7 +31,7 @@ export class ScanData {
     this.hasEnded = false;
   }
 
-  /** Leaves what the interval did not need to be reported as stray. */
+  /** Bytes that the interval did not use are reported as stray at the next marker. */
   endInterval(): void {
     this.#reader.addStray(Math.max(0, this.#workspace.kernels.bitsLeft() >> 3));
     this.#workspace.kernels.restart(0);

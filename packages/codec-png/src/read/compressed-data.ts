@@ -7,7 +7,7 @@ import { endsEarly, wrongCrc } from "./faults.js";
 import type { PNGFile } from "./png-file.js";
 
 const MIN_BLOCK_BYTES = 64 * 1024;
-/** Some milliseconds' work, however small the chunks are. */
+/** Keeps one piece to a few milliseconds of work, however small the chunks are. */
 const MAX_STEPS_PER_PIECE = 4096;
 
 /**
@@ -51,7 +51,7 @@ export class CompressedData {
     return null;
   }
 
-  /** A frame may have to be drawn again, but nothing goes back into a still's data. */
+  /** Lets a pipe discard a still's data once it is read. A frame's data is kept, since it may be drawn again. */
   async #freeWhatIsRead(): Promise<void> {
     if (!this.#isStill || this.length < MIN_BLOCK_BYTES) return;
     const { input } = this.#context;
@@ -65,7 +65,7 @@ export class CompressedData {
     return this.#position < this.#chunk.end - CRC_BYTES ? 1 : CRC_BYTES;
   }
 
-  /** Goes as far as a block allows, and returns the data in it. */
+  /** Walks the chunks in a block, and returns the compressed data that they hold. */
   #extract(block: Uint8Array): Uint8Array[] {
     const parts: Uint8Array[] = [];
     const start = this.#position;

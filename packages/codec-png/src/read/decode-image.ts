@@ -1,4 +1,3 @@
-import { passesOverRows } from "@scanline/codec-support";
 import { type DecodeJob, type Dimension, IIOError } from "@scanline/core";
 import { type InflateOptions, inflateStream } from "@scanline/deflate";
 import { filteredBytes, type Pass, passesOf } from "../pixel-format.js";
@@ -8,11 +7,11 @@ import { isEndOfChunks } from "./faults.js";
 import type { PNGFile } from "./png-file.js";
 import { decodeKernels, RowDecoder } from "./row-decoder.js";
 
-/** How far surplus data is inflated in search of the checksum. Beyond that it may be a bomb, and the CRCs must do. */
+/** How much data after the last row is inflated to reach the checksum. More may be a bomb, so only the CRCs are checked. */
 const MAX_SURPLUS_BYTES = 1024 * 1024;
 
-/** The passes up to the last one wanted, and of that the rows down to the last one wanted. */
-function neededOf(passes: readonly Pass[], { region, maxPass }: DecodeJob): Pass[] {
+/** The passes that must be decoded. The last of them is cut off below the region. */
+function neededPasses(passes: readonly Pass[], { region, maxPass }: DecodeJob): Pass[] {
   const needed = passes.filter(({ index }) => index <= maxPass);
   const last = needed.pop()!;
   const height = Math.min(last.height, Math.ceil((region.y + region.height - last.y) / last.periodY));
@@ -46,24 +45,20 @@ async function inflateInto(
 
 /**
  * Decodes the image whose data starts at a chunk, no further than the job needs.
- * @returns Whether that was to the end, with all its checksums.
+ * @returns Whether the data was read to its end, and all its checksums verified.
  */
 export function decodeImage(file: PNGFile, size: Dimension, first: ChunkHead, job: DecodeJob): Promise<boolean> {
   const { header } = file;
   const passes = passesOf(header, size);
-  const needed = neededOf(passes, job);
+  const needed = neededPasses(passes, job);
   const expectedLength = filteredBytes(header, passes);
-  const numNeeded = filteredBytes(header, needed);
-  const isWhole = numNeeded === expectedLength;
-  const reportsProgress = passesOverRows(job, size.height);
+  const isWhole = filteredBytes(header, needed) === expectedLength;
   return decodeKernels.use(async (workspace) => {
     const rows = new RowDecoder(workspace, header, needed, job);
     const data = new CompressedData(file, first, job);
-    let [numInflated, numSurplus] = [0, 0];
+    let numSurplus = 0;
     const take = async (chunk: Uint8Array) => {
       numSurplus += await rows.push(chunk);
-      numInflated += chunk.length;
-      if (reportsProgress) job.progress(numInflated / numNeeded);
       // A row may be longer than many chunks.
       await job.checkpoint();
       return isWhole ? numSurplus <= MAX_SURPLUS_BYTES : !rows.isDone;

@@ -14,15 +14,18 @@ import { warnOfLateMetadata } from "./faults.js";
 import { readAnimation } from "./frames.js";
 import type { PNGFile } from "./png-file.js";
 
-/** Searching would make a pipe hold the whole file, a region read what it can spare, and a painter wait. */
-async function isWorthSearching({ param, isWatched }: VariantRequest, { input }: ReadContext): Promise<boolean> {
+/**
+ * Whether to look for metadata after the pixels before decoding them. That means reading the whole file, so it is
+ * skipped for pipes, region reads and progressive painting.
+ */
+async function shouldLookAhead({ param, hasUpdateListener }: VariantRequest, { input }: ReadContext): Promise<boolean> {
   const length = await input.length();
-  return isSmallFile(length) || (length >= 0 && !param.sourceRegion && !isWatched);
+  return isSmallFile(length) || (length >= 0 && !param.sourceRegion && !hasUpdateListener);
 }
 
 /**
- * Image 0, of which at first only the size is known. It turns out to be a still, an animation's first frame, or a
- * default image that stands in for an animation without being part of it.
+ * Image 0. The header gives only its size. Later chunks tell whether it is a still, an animation's first frame, or a
+ * fallback for programs that cannot play the animation.
  */
 export class FirstImage implements StoredImage {
   readonly width: number;
@@ -64,7 +67,7 @@ export class FirstImage implements StoredImage {
     return declared ? new IIOMetadata(PNG_METADATA, { loopCount: declared.numPlays, canvas: { width, height } }) : null;
   }
 
-  /** The metadata that comes with pixels does not wait for the end of the file where that would defeat streaming. */
+  /** The variant's metadata leaves out the chunks after the pixels when finding them would defeat streaming. */
   async variant(request: VariantRequest, context: ReadContext): Promise<StoredImage> {
     const frame = await this.#asFrame(context);
     if (frame) return frame.variant!(request, context);
@@ -80,8 +83,8 @@ export class FirstImage implements StoredImage {
         if (file.metadata.numChunks > numChunksGiven) warnOfLateMetadata(job);
       },
       readMetadata: async (context) => {
-        const searches = !file.hasEnded && (await isWorthSearching(request, context));
-        const metadata = await this.#readOwnMetadata(context, searches);
+        const looksAhead = !file.hasEnded && (await shouldLookAhead(request, context));
+        const metadata = await this.#readOwnMetadata(context, looksAhead);
         numChunksGiven = file.metadata.numChunks;
         return metadata;
       },
@@ -105,9 +108,9 @@ export class FirstImage implements StoredImage {
     return this.#frame;
   }
 
-  async #readOwnMetadata(context: ReadContext, searches: boolean): Promise<IIOMetadata> {
+  async #readOwnMetadata(context: ReadContext, looksAhead: boolean): Promise<IIOMetadata> {
     const loopCount = this.#file.animation?.declared?.numPlays;
     const own = loopCount !== undefined && { isDefaultImage: true, loopCount };
-    return new IIOMetadata(PNG_METADATA, { ...own, ...(await this.#file.readMetadata(context, searches)) });
+    return new IIOMetadata(PNG_METADATA, { ...own, ...(await this.#file.readMetadata(context, looksAhead)) });
   }
 }

@@ -7,13 +7,15 @@ import { warnOfLateMetadata } from "./faults.js";
 import type { Frame } from "./frame-list.js";
 import type { PNGFile } from "./png-file.js";
 
-async function frameMetadata(file: PNGFile, { delayMs, placement }: Frame, index: number, context: ReadContext) {
-  // Later frames share what bears on their pixels. Lists would make the work grow with frames times entries.
+async function frameMetadata(file: PNGFile, { delayMs, placement, data }: Frame, index: number, context: ReadContext) {
+  // Later frames repeat the chunks that affect their pixels, but not the lists, which would cost frames times entries.
   const { text, otherChunks, ...shared } =
     (index > 0 && file.metadata.latest) || (await file.readMetadata(context, (await context.input.length()) >= 0));
   const lists = index === 0 && { ...(text && { text }), ...(otherChunks && { otherChunks }) };
-  const loopCount = file.animation!.declared!.numPlays;
-  return new IIOMetadata(PNG_METADATA, { delayMs, loopCount, frame: placement, ...shared, ...lists });
+  const { numPlays: loopCount, numFrames } = file.animation!.declared!;
+  // A file whose only image is its one frame is a still.
+  const role = (numFrames > 1 || data.type === "fdAT") && ({ role: "frame" } as const);
+  return new IIOMetadata(PNG_METADATA, { delayMs, loopCount, frame: placement, ...role, ...shared, ...lists });
 }
 
 function storedFrame(file: PNGFile, type: ImageTypeSpecifier, frame: Frame, index: number): StoredFrame {

@@ -75,7 +75,7 @@ export class PNGFile {
     try {
       await this.readToEnd(context);
     } catch (error) {
-      // Whoever needs that part of the file will meet the fault again.
+      // A call that needs this part of the file will run into the damage again, and report it.
       if (!isDamage(error)) throw error;
     }
   }
@@ -85,7 +85,7 @@ export class PNGFile {
     return this.metadata.decode(context);
   }
 
-  /** Gives a decode the warnings that earlier calls came upon. */
+  /** Repeats the warnings of earlier calls, so that the callbacks of a decode get them too. */
   repeatWarnings({ warn }: ReadContext): void {
     for (const [code, message] of this.#warnings) warn(code, message);
   }

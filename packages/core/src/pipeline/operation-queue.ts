@@ -20,8 +20,8 @@ export class OperationQueue {
   }
 
   /** Runs work that `abort()` leaves alone. */
-  run<T>(work: (operation: Operation) => Promise<T>): Promise<T> {
-    return this.#enqueue({}, false, work);
+  run<T>(work: (operation: Operation) => Promise<T>, options: OperationDefaults = {}): Promise<T> {
+    return this.#enqueue(options, false, work);
   }
 
   runAbortable<T>(options: OperationDefaults, work: (operation: Operation) => Promise<T>): Promise<T> {
@@ -52,7 +52,7 @@ export class OperationQueue {
       operation.throwIfCancelled();
       return await work(operation);
     } catch (error) {
-      throw operation.explain(error);
+      throw operation.errorForCaller(error);
     } finally {
       operation.end();
       this.#pending.delete(operation);

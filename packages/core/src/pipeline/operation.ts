@@ -59,7 +59,7 @@ export class Operation extends Cancellation {
   }
 
   /** Runs the user's code. What it throws ends the operation, and reaches the caller untouched. */
-  guard(callback: () => void): void {
+  runUserCode(callback: () => void): void {
     try {
       callback();
     } catch (error) {
@@ -70,7 +70,7 @@ export class Operation extends Cancellation {
   }
 
   /** Rejects with what `promise` rejects with, untouched: the failure is the user's, not the codec's. */
-  async foreign<T>(promise: () => Promise<T>): Promise<T> {
+  async awaitUserCode<T>(promise: () => Promise<T>): Promise<T> {
     try {
       return await this.race(promise());
     } catch (error) {
@@ -80,7 +80,7 @@ export class Operation extends Cancellation {
   }
 
   /** What the caller is to see of an error that ended the operation. */
-  explain(error: unknown): unknown {
+  errorForCaller(error: unknown): unknown {
     if (this.#userFailure) return this.#userFailure.error;
     return this.isCancelled ? this.reason : asCodecError(error, this.format);
   }

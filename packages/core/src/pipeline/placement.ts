@@ -34,10 +34,10 @@ export function sampleGrid(grid: Grid, mapping: Mapping, area: Rectangle = mappi
   return columns && { columns, rows };
 }
 
-/** Copies the pixels of `block` that `mapping` takes into `target`, and returns how many there were. */
-export function placeBlock(block: Block, mapping: Mapping, target: Raster, copy: PixelCopier): number {
+/** Copies the pixels of `block` that `mapping` takes into `target`, and returns where they landed. */
+export function placeBlock(block: Block, mapping: Mapping, target: Raster, copy: PixelCopier): GridHits | null {
   const hits = sampleGrid(block, mapping, target.getBounds());
-  if (!hits) return 0;
+  if (!hits) return null;
   const { columns, rows } = hits;
   const sourceStep = columns.stride * block.pixelStride;
   const sourceRowStep = rows.stride * block.rowStride;
@@ -52,7 +52,7 @@ export function placeBlock(block: Block, mapping: Mapping, target: Raster, copy:
       copy(block.data, s, sourceStep, target.data, t, targetStep, columns.count);
     }
   }
-  return columns.count * rows.count;
+  return hits;
 }
 
 export function blockOf({ minX: x, minY: y, width, height, numBands, data }: Raster): Block {

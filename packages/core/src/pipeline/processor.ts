@@ -1,4 +1,5 @@
 import { check } from "../checks.js";
+import { boundText } from "../errors.js";
 import type { IIOProgressListener } from "../events.js";
 import { resolveLimits } from "../limits.js";
 import { checkIIOOptions } from "../param/iio-param.js";
@@ -43,8 +44,8 @@ export abstract class ImageProcessor<Provider extends ImageReaderWriterSpi<unkno
     context: (operation, outlet) =>
       createContext(operation, this[CORE].registry(), (code, message, values) => {
         const textIn = (locale: string | null) =>
-          fillMessage(findMessage(this.resourceBundles, WARNINGS_BUNDLE, code, locale) ?? message, values);
-        if (operation.isNewWarning(code, textIn(null))) operation.guard(() => outlet(code, textIn));
+          boundText(fillMessage(findMessage(this.resourceBundles, WARNINGS_BUNDLE, code, locale) ?? message, values));
+        if (operation.isNewWarning(code, textIn(null))) operation.runUserCode(() => outlet(code, textIn));
       }),
   };
 

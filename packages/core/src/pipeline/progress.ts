@@ -34,7 +34,7 @@ export class Progress {
     this.#audience = audience;
   }
 
-  get isObserved(): boolean {
+  get hasListener(): boolean {
     return !this.#audience.listeners.isEmpty || this.#audience.onProgress !== undefined;
   }
 
@@ -54,7 +54,7 @@ export class Progress {
     const { listeners } = this.#audience;
     const { imageIndex, thumbnailIndex } = this.#subject;
     try {
-      operation.guard(() => {
+      operation.runUserCode(() => {
         if (thumbnailIndex === undefined) listeners.emit("imageStarted", { imageIndex });
         else listeners.emit("thumbnailStarted", { imageIndex, thumbnailIndex });
       });
@@ -67,7 +67,9 @@ export class Progress {
     } catch (error) {
       return this.#fail(error);
     }
-    operation.guard(() => listeners.emit(thumbnailIndex === undefined ? "imageComplete" : "thumbnailComplete", {}));
+    operation.runUserCode(() =>
+      listeners.emit(thumbnailIndex === undefined ? "imageComplete" : "thumbnailComplete", {}),
+    );
     return true;
   }
 
@@ -75,7 +77,7 @@ export class Progress {
     const operation = this.#operation;
     operation.hasReportedStop = true;
     if (operation.wasAborted) {
-      operation.guard(this.#audience.onAborted);
+      operation.runUserCode(this.#audience.onAborted);
       return false;
     }
     try {
@@ -91,7 +93,7 @@ export class Progress {
     if (!(percentageDone >= Math.min(100, this.#percentage + 1) && percentageDone > this.#percentage)) return;
     this.#percentage = percentageDone;
     const { listeners, onProgress } = this.#audience;
-    this.#operation.guard(() => {
+    this.#operation.runUserCode(() => {
       const isImage = this.#subject.thumbnailIndex === undefined;
       listeners.emit(isImage ? "imageProgress" : "thumbnailProgress", { percentageDone });
       if (isImage) onProgress?.(percentageDone);

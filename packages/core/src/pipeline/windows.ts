@@ -14,8 +14,8 @@ export async function freeBefore(stream: ImageInputStream, position: number): Pr
 }
 
 export class InputWindow extends ImageInputStreamImpl {
-  /** The end of the furthest read. */
-  furthest = 0;
+  /** Called after each read that found bytes. */
+  onRead: ((position: number, length: number) => void) | undefined;
   readonly #stream: ImageInputStream;
   readonly #origin: number;
   readonly #operation: Operation;
@@ -42,7 +42,7 @@ export class InputWindow extends ImageInputStreamImpl {
     this.checkPosition(position);
     await this.#operation.checkpoint();
     const bytes = await this.#operation.race(this.#stream.readAt(this.#origin + position, length, minLength));
-    if (bytes.length > 0) this.furthest = Math.max(this.furthest, position + bytes.length);
+    if (bytes.length > 0) this.onRead?.(position, bytes.length);
     return bytes;
   }
 

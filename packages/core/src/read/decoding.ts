@@ -10,6 +10,7 @@ import type { ReadPlan } from "./read-plan.js";
 import { contextFor, type ReadCall } from "./read-session.js";
 import type { DecodeJob, Periods, PixelBlock } from "./stored-image.js";
 import type { Updates } from "./updates.js";
+import { WorkEstimate } from "./work-estimate.js";
 
 /** Where decoded pixels go. */
 export interface PixelSink {
@@ -17,6 +18,8 @@ export interface PixelSink {
   readonly wantsRowOrder?: boolean;
   /** Stores the wanted pixels of an upright block. The decode waits for a returned promise. */
   place(block: Block, hits: GridHits): Promise<void> | undefined;
+  /** Whether every pixel that the sink still needs has been placed. */
+  isComplete(): boolean;
 }
 
 const gridOf = ({ x, y, width, height, periodX = 1, periodY = 1 }: Rectangle & Periods): Grid => ({
@@ -38,6 +41,7 @@ export class Decoding {
   readonly #plan: ReadPlan;
   readonly #sink: PixelSink;
   readonly #progress: Progress;
+  readonly #work: WorkEstimate;
   readonly #numPasses: number;
   readonly #minPass: number;
   readonly #maxPass: number;
@@ -45,6 +49,7 @@ export class Decoding {
   readonly #bytesPerPixel: number;
   #isPassWanted = true;
   #numPlaced = 0;
+  #placedShare = 0;
 
   constructor(call: ReadCall, plan: ReadPlan, subject: Subject, sink: PixelSink) {
     const { reader: source, listeners } = call.session.host;
@@ -59,6 +64,10 @@ export class Decoding {
       onProgress: onProgress ? (percentageDone) => onProgress({ source, percentageDone }) : undefined,
       onAborted: () => listeners.progress.emit("readAborted", {}),
     });
+    this.#work = new WorkEstimate(
+      plan.mapping.srcRegion,
+      plan.orientation.toStored(plan.mapping.srcRegion).height / plan.stored.height,
+    );
     this.#numPasses = plan.stored.numPasses ?? 1;
     const { minPass, maxPass } = passRange(this.#numPasses > 1 ? call.options : {});
     this.#minPass = minPass;
@@ -70,6 +79,7 @@ export class Decoding {
   /** Decodes between the progress events, and then runs `finish`. Returns false when `abort()` stopped it. */
   run(finish?: () => Promise<void>): Promise<boolean> {
     const decode = async () => {
+      if (this.#progress.hasListener && !this.#plan.stored.randomAccess) await this.#followReads();
       await this.#plan.stored.decode(this.#createJob());
       this.#checkComplete();
       this.isWhole = true;
@@ -87,21 +97,50 @@ export class Decoding {
   }
 
   #createJob(): DecodeJob {
-    const { orientation, mapping } = this.#plan;
     return {
       param: this.#call.options,
-      region: orientation.toStored(mapping.srcRegion),
+      region: this.#plan.orientation.toStored(this.#plan.mapping.srcRegion),
       minPass: this.#minPass,
       maxPass: this.#maxPass,
-      wantsEveryPass: this.#sink.updates?.isObserved ?? false,
+      wantsEveryPass: this.#sink.updates?.hasListener ?? false,
       wantsRowOrder: this.#sink.wantsRowOrder ?? false,
-      wants: (area) => this.#sample(area) !== null,
-      put: (block) => this.#put(block),
+      wants: (area) => this.#wants(area),
+      put: (block) => {
+        const done = this.#put(block);
+        // If the codec forgets to await it, a rejection must not end the process. The read still fails.
+        done.catch(() => {});
+        return done;
+      },
       startPass: (pass, lattice = ORIGIN) => this.#startPass(pass, lattice),
       endPass: () => this.#sink.updates?.endPass(),
       progress: (fraction) => this.#progress.report(fraction),
       ...this.context,
     };
+  }
+
+  async #followReads(): Promise<void> {
+    const { input } = this.context;
+    const fileLength = await input.length();
+    let numRead = 0;
+    input.onRead = (position, length) => {
+      // The bytes of this read are not decoded yet, and a jump to a table at the end of the file is no progress.
+      if (fileLength > 0) this.#work.addReading(Math.min(position, numRead) / fileLength);
+      numRead += length;
+      this.#estimateProgress();
+    };
+  }
+
+  #estimateProgress(): void {
+    this.#progress.estimate(this.#work.fraction(this.#placedShare));
+  }
+
+  #wants(area: Rectangle & Periods): boolean {
+    if (this.#sample(area)) return true;
+    if (!this.#plan.stored.randomAccess) {
+      this.#work.addPixels(this.#plan.orientation.gridToUpright(gridOf(area)));
+      this.#estimateProgress();
+    }
+    return false;
   }
 
   #sample(area: Rectangle & Periods): GridHits | null {
@@ -137,17 +176,21 @@ export class Decoding {
       if (hits) {
         const pause = this.#sink.place(slice, hits);
         if (pause) await operation.race(pause);
+        const before = this.#numPlaced;
         this.#numPlaced += hits.columns.count * hits.rows.count;
+        // With a coarse subsampling, a wanted row stands for many that are still to be decoded, so it counts later.
+        this.#placedShare = this.#numPlaced >= this.#numWanted ? 1 : before / this.#numWanted;
         this.#sink.updates?.update(hits);
-        this.#progress.estimate(this.#numPlaced / this.#numWanted);
       }
+      this.#work.addPixels(slice);
+      this.#estimateProgress();
       await operation.checkpoint();
     }
   }
 
   #rowsPerStep({ width, periodY }: Block): number {
     const byBytes = Math.ceil(STEP_BYTES / (width * this.#bytesPerPixel));
-    if (!this.#progress.isObserved && !this.#sink.updates?.isObserved) return byBytes;
+    if (!this.#progress.hasListener && !this.#sink.updates?.hasListener) return byBytes;
     return Math.min(byBytes, Math.ceil(this.#plan.mapping.srcRegion.height / periodY / OBSERVED_STEPS));
   }
 
@@ -168,7 +211,10 @@ export class Decoding {
 
   #checkComplete(): void {
     const wantsAllPasses = this.#minPass === 0 && this.#maxPass === this.#numPasses - 1;
-    if (!wantsAllPasses || this.#numPlaced >= this.#numWanted) return;
-    throw new IIOError("EOF", `the pixel data ends after ${this.#numPlaced} of ${this.#numWanted} pixels`);
+    if (!wantsAllPasses) return;
+    if (this.#numPlaced < this.#numWanted) {
+      throw new IIOError("EOF", `the pixel data ends after ${this.#numPlaced} of ${this.#numWanted} pixels`);
+    }
+    if (!this.#sink.isComplete()) throw new IIOError("EOF", "some pixels are missing, although others came twice");
   }
 }

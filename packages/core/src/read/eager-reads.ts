@@ -8,6 +8,7 @@ import type { Limits } from "../limits.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
 import { placeBlock } from "../pipeline/placement.js";
 import type { Subject } from "../pipeline/progress.js";
+import { Coverage } from "./coverage.js";
 import { despiteDamage } from "./damage.js";
 import { Decoding, type PixelSink } from "./decoding.js";
 import { changesOf, destinationSize, metadataFor, planImage, planRaster, type ReadPlan } from "./read-plan.js";
@@ -27,9 +28,17 @@ export function createImage(type: ImageTypeSpecifier, size: Dimension, limits: L
   return new BufferedImage({ type, data: createRaster(type, boundsOf(size), limits).data, ...size });
 }
 
-const rasterSink = (raster: Raster, { mapping, copy }: ReadPlan): PixelSink => ({
-  place: (block) => void placeBlock(block, mapping, raster, copy),
-});
+function rasterSink(raster: Raster, { mapping, copy }: ReadPlan): PixelSink {
+  const coverage = new Coverage(mapping.destRegion);
+  return {
+    place(block, hits) {
+      placeBlock(block, mapping, raster, copy);
+      coverage.add(hits);
+      return undefined;
+    },
+    isComplete: () => coverage.isComplete(),
+  };
+}
 
 /** As in Java, the stream ends up after what was read, where another file may follow. */
 async function moveInputPast({ session: { input, origin } }: ReadCall, decoding: Decoding): Promise<void> {
@@ -105,7 +114,7 @@ async function readSoundThumbnails({ session, operation, options }: ReadCall, st
 export async function readWithThumbnails(call: ReadCall, imageIndex: number): Promise<DecodedIIOImage> {
   const stored = await call.session.image(call, imageIndex);
   const { image, metadata, plan } = await decodeImage(call, stored, { imageIndex });
-  // A thumbnail would show what was cropped away.
-  const isAltered = changesOf(plan).some((change) => change.altersPicture);
+  // A thumbnail would still show what was cropped away, or have the old colours.
+  const isAltered = Boolean(plan.color) || changesOf(plan).some((change) => change.altersPicture);
   return { image, metadata, thumbnails: isAltered ? [] : await readSoundThumbnails(call, stored, imageIndex) };
 }

@@ -12,6 +12,7 @@ import { ImageReadParam, type ReadOptions, toReadOptions } from "../param/read-p
 import { CORE, LISTENERS } from "../pipeline/processor.js";
 import { computeMapping, getSourceRegion, type Regions } from "../pipeline/regions.js";
 import { type ImageInputStream, isImageInputStream } from "../stream/input-stream.js";
+import { checkExpansion } from "./check-expansion.js";
 import { checkBandSettings, offeredTypes } from "./destination.js";
 import {
   createImage,
@@ -94,9 +95,14 @@ export abstract class ImageReader extends ReaderEventSource {
     return this.declaredOptions;
   }
 
-  /** Charges an image to the input's budget for `limits.maxExpansion` without decoding it. Each image counts once. */
-  checkExpansion(imageIndex: number, _param?: ReadOptions | null): Promise<void> {
-    return this.#describe(imageIndex, () => {});
+  /**
+   * Checks, without decoding, that an image and those checked before it together stay within `limits.maxExpansion`.
+   * Call it for each image of a stranger's file that you are going to store. An image counts once.
+   */
+  async checkExpansion(imageIndex: number, param?: ReadOptions | null): Promise<void> {
+    const session = this.#requireSession();
+    const options = toReadOptions(param);
+    return this[CORE].queue.run((operation) => checkExpansion({ session, operation, options }, imageIndex), options);
   }
 
   /** A new param that knows what this reader can do. */
@@ -353,7 +359,7 @@ export abstract class ImageReader extends ReaderEventSource {
     return this[CORE].queue.runAbortable(options, (operation) =>
       checkAndWork({ session, operation, options }).catch((error) => {
         // `abort()` makes a read fail only before its image has started, when there is no partial one to give.
-        if (operation.wasAborted) operation.guard(() => this.processReadAborted());
+        if (operation.wasAborted) operation.runUserCode(() => this.processReadAborted());
         throw error;
       }),
     );

@@ -10,8 +10,9 @@ import type { Operation } from "../pipeline/operation.js";
 import type { ProcessorCore } from "../pipeline/processor.js";
 import { freeBefore, InputWindow } from "../pipeline/windows.js";
 import type { ImageInputStream } from "../stream/input-stream.js";
+import { ExpansionBudget } from "./expansion.js";
 import type { ImageReader } from "./image-reader.js";
-import type { ReadContext, StoredImage } from "./stored-image.js";
+import type { ReadContext, StoredImage, VariantRequest } from "./stored-image.js";
 
 export interface ReadListeners {
   readonly progress: Listeners<IIOReadProgressListener>;
@@ -42,8 +43,17 @@ export function contextFor(
     host.listeners.warning.emitLocalized("warningOccurred", (locale) => ({ code, warning: textIn(locale) }));
     options.onWarning?.({ source: host.reader, code, warning: textIn(host.locale()) });
   });
-  // On the path of every read, spreads come last: V8 makes a new hidden class each time a key follows one.
-  return { input: new InputWindow(session.input, session.origin, operation, mayFree), ...context };
+  const input = new InputWindow(session.input, session.origin, operation, mayFree);
+  // Code that runs for every read puts spreads last, because V8 makes a new hidden class for each key after one.
+  return { input, spend: (expense) => session.budget.spend(expense, input, operation.limits), ...context };
+}
+
+export function variantRequest({ session, options }: ReadCall, raw: boolean): VariantRequest {
+  const { update, progress } = session.host.listeners;
+  const hasUpdateListener = !update.isEmpty;
+  const hasProgressListener = !progress.isEmpty || Boolean(options.onProgress);
+  const releasedNames = { isWatched: hasUpdateListener, isFollowed: hasProgressListener };
+  return { param: options, raw, hasUpdateListener, hasProgressListener, ...releasedNames };
 }
 
 function checkSize(image: StoredImage): StoredImage {
@@ -66,6 +76,9 @@ export class ReadSession {
   readonly ignoreMetadata: boolean;
   /** The decodes that lazy images keep waiting. */
   readonly suspended = new Set<Operation>();
+  readonly budget = new ExpansionBudget(this);
+  /** Whether the images are frames of an animation. It is looked up only when the budget depends on it. */
+  hasFrames: boolean | undefined;
   minIndex = 0;
   readonly #images: StoredImage[] = [];
   #hasEnded = false;

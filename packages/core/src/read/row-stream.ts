@@ -6,13 +6,14 @@ import { checkLimit } from "../limits.js";
 import type { Operation } from "../pipeline/operation.js";
 import { type Block, copyRaster, type GridHits, placeBlock } from "../pipeline/placement.js";
 import { STEP_BYTES } from "../pipeline/progress.js";
+import { Coverage } from "./coverage.js";
 import { Decoding, type PixelSink } from "./decoding.js";
 import type { ReadPlan } from "./read-plan.js";
 import type { ReadCall } from "./read-session.js";
 
 interface Chunk {
   readonly raster: Raster;
-  numMissing: number;
+  readonly coverage: Coverage;
 }
 
 /**
@@ -81,7 +82,8 @@ export class RowStream implements PixelSink {
     const last = this.#chunkAt(rows.target + (rows.count - 1) * rows.targetPeriod);
     for (let index = Math.max(this.#first, this.#chunkAt(rows.target)); index <= last; index++) {
       const chunk = this.#chunk(index);
-      chunk.numMissing -= placeBlock(block, this.#plan.mapping, chunk.raster, this.#plan.copy);
+      const hits = placeBlock(block, this.#plan.mapping, chunk.raster, this.#plan.copy);
+      if (hits) chunk.coverage.add(hits);
     }
     if (!this.#isFilled()) return undefined;
     this.#onFilled?.();
@@ -90,6 +92,22 @@ export class RowStream implements PixelSink {
       this.#resume = resolve;
     });
     return this.#pause;
+  }
+
+  /** Rows that were skipped or handed out no longer matter. */
+  isComplete(): boolean {
+    return this.#hasChunksUpTo(this.#finalChunk);
+  }
+
+  get #finalChunk(): number {
+    return this.#chunkAt(this.area.y + this.area.height - 1);
+  }
+
+  #hasChunksUpTo(last: number): boolean {
+    while (this.#firstUnfilled <= last && this.#chunks.get(this.#firstUnfilled)?.coverage.isComplete()) {
+      this.#firstUnfilled++;
+    }
+    return this.#firstUnfilled > last;
   }
 
   #chunkAt(y: number): number {
@@ -105,7 +123,7 @@ export class RowStream implements PixelSink {
     const y = this.area.y + index * this.#chunkRows;
     const height = Math.min(this.#chunkRows, this.area.y + this.area.height - y);
     const raster = createRaster(this.#plan.type, { ...this.area, y, height }, limits, this.#spare.pop());
-    const chunk = { raster, numMissing: raster.width * height };
+    const chunk = { raster, coverage: new Coverage(raster.getBounds()) };
     this.#chunks.set(index, chunk);
     return chunk;
   }
@@ -123,12 +141,7 @@ export class RowStream implements PixelSink {
 
   /** The last rows wait for the end, where checksums are; so do all rows of an image in passes. */
   #isFilled(): boolean {
-    if ((this.#plan.stored.numPasses ?? 1) > 1 || this.#last === this.#chunkAt(this.area.y + this.area.height - 1))
-      return false;
-    while (this.#firstUnfilled <= this.#last && (this.#chunks.get(this.#firstUnfilled)?.numMissing ?? 1) <= 0) {
-      this.#firstUnfilled++;
-    }
-    return this.#firstUnfilled > this.#last;
+    return (this.#plan.stored.numPasses ?? 1) <= 1 && this.#last < this.#finalChunk && this.#hasChunksUpTo(this.#last);
   }
 
   #decodeUntilFilled(): Promise<void> {
@@ -154,7 +167,7 @@ export class RowStream implements PixelSink {
       this.#spare.length = 0;
       this.#onFilled?.();
     } catch (error) {
-      operation.cancel(operation.explain(error));
+      operation.cancel(operation.errorForCaller(error));
     }
     operation.end();
   }
@@ -163,15 +176,9 @@ export class RowStream implements PixelSink {
   async #checkExpansion(wanted: Rectangle): Promise<void> {
     const { limits } = this.#operation;
     if (this.area.height * this.#rowBytes <= limits.maxImageBytes) return;
-    const { input } = this.#decoding.context;
-    const length = await input.length();
-    const bytes = (length < 0 ? wanted.y - this.area.y : this.area.height) * this.#rowBytes;
-    if (bytes <= limits.maxImageBytes) return;
-    checkLimit(
-      limits,
-      "maxExpansion",
-      bytes / Math.max(1, length, input.furthest),
-      "the ratio of the pixels to the file",
-    );
+    const { input, spend } = this.#decoding.context;
+    // A pipe pays for the rows as they go by, so that it need not be read far ahead.
+    const bytes = ((await input.length()) < 0 ? wanted.y - this.area.y : this.area.height) * this.#rowBytes;
+    if (bytes > limits.maxImageBytes) await spend({ bytes });
   }
 }

@@ -1,4 +1,4 @@
-import type { Point, Rectangle } from "../geometry.js";
+import type { Dimension, Point, Rectangle } from "../geometry.js";
 import type { ImageTypeSpecifier } from "../image/image-type.js";
 import type { SampleArray } from "../image/samples.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
@@ -7,6 +7,23 @@ import type { Tiling } from "../param/write-param.js";
 import type { CodecContext } from "../pipeline/context.js";
 import type { ImageInputStream } from "../stream/input-stream.js";
 
+/** Work that a file asks for, which {@link ReadContext.spend} weighs against the file's size. */
+export interface Expense {
+  /** How many bytes will be decoded or filled. */
+  readonly bytes: number;
+  /**
+   * `pixels`, the default, are free up to 128 MiB or `maxImageBytes`, whichever is less. The `frame`s of an animation
+   * are free up to `maxImageBytes`. `metadata` that images share may pass `maxMetadataBytes` by 32 times the file's size.
+   */
+  readonly kind?: "pixels" | "frame" | "metadata";
+  /** Makes expenses of one kind add up over the file, each image counting once. Without it, an expense stands alone. */
+  readonly imageIndex?: number;
+  /** Divides the cost of pixels, for a format whose real files compress better than `maxExpansion`. Default: 1. */
+  readonly discount?: number;
+  /** How many bytes of the file may pay for the work. Default: all. */
+  readonly fileBytes?: number;
+}
+
 /** What core gives a reader for the length of one call. */
 export interface ReadContext extends CodecContext {
   /**
@@ -14,6 +31,11 @@ export interface ReadContext extends CodecContext {
    * later image needs the bytes before, so that a pipe can be read in little memory.
    */
   readonly input: ImageInputStream;
+  /**
+   * Throws `LIMIT_EXCEEDED` when the file is too small for some work, by `limits.maxExpansion`. Await it before
+   * decoding if a few bytes of the format can describe a large blank image. It may read ahead in a pipe.
+   */
+  spend(expense: Expense): Promise<void>;
 }
 
 /** The spacing of the pixels of an interlaced pass. Both default to 1. */
@@ -43,7 +65,10 @@ export interface DecodeJob extends ReadContext {
   readonly wantsEveryPass: boolean;
   /** Whether rows are being pulled from the top, so that any put early must be held. If not, every order costs the same. */
   readonly wantsRowOrder: boolean;
-  /** Whether any pixel of an area is wanted, given the subsampling too. */
+  /**
+   * Whether any pixel of an area is wanted, given the subsampling too. Unless the image has `randomAccess`, an area
+   * that is not wanted counts as progress.
+   */
   wants(area: Rectangle & Periods): boolean;
   /**
    * Hands over pixels, each wanted one once per pass, in any order; top to bottom streams in the least memory. Await it
@@ -63,9 +88,13 @@ export interface VariantRequest {
   readonly param: ReadOptions;
   /** True for `readRaster`, which wants no colour conversion. */
   readonly raw: boolean;
-  /** Whether a listener paints the pixels as they come, so that they should not wait for bytes that lie after them. */
+  /** Whether a listener paints the pixels as they arrive. If so, avoid reading far ahead before the decode. */
+  readonly hasUpdateListener: boolean;
+  /** Whether there is a progress listener. Its events start only once the variant and its type are known. */
+  readonly hasProgressListener: boolean;
+  /** Another name for `hasUpdateListener`. */
   readonly isWatched: boolean;
-  /** Whether someone follows the progress, which starts only once the variant and its type are known. */
+  /** Another name for `hasProgressListener`. */
   readonly isFollowed: boolean;
 }
 
@@ -96,6 +125,11 @@ export interface StoredImage {
   /** On the first image: the metadata of the file as a whole. */
   readStreamMetadata?(context: ReadContext): Promise<IIOMetadata | null>;
   readThumbnails?(context: ReadContext): Promise<readonly StoredImage[]>;
+  /**
+   * Spends in advance what reading a region of this size would, from the headers alone. `reader.checkExpansion` calls
+   * it, so that a file of many costly images is refused before the first is decoded.
+   */
+  checkExpansion?(size: Dimension, context: ReadContext): Promise<void>;
   /**
    * What to decode in this image's place, when the param changes its size or type: `sourceRenderSize`,
    * `composite: false`, or `raw`. Its own `readMetadata`, if any, replaces this image's.

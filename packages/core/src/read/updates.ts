@@ -26,23 +26,23 @@ export class Updates {
     this.#thumbnail = target.isThumbnail ? target.image : null;
   }
 
-  get isObserved(): boolean {
+  get hasListener(): boolean {
     return !this.#listeners.isEmpty;
   }
 
   startPass(hits: GridHits, passes: { pass: number; minPass: number; maxPass: number }): void {
     this.#isInPass = true;
     const event = { ...this.#lattice(hits), ...passes };
-    this.#operation.guard(() => {
+    this.#operation.runUserCode(() => {
       if (this.#thumbnail) this.#listeners.emit("thumbnailPassStarted", { thumbnail: this.#thumbnail, ...event });
       else this.#listeners.emit("passStarted", event);
     });
   }
 
   update(hits: GridHits): void {
-    if (!this.isObserved) return;
+    if (!this.hasListener) return;
     const event = { width: hits.columns.count, height: hits.rows.count, ...this.#lattice(hits) };
-    this.#operation.guard(() => {
+    this.#operation.runUserCode(() => {
       if (this.#thumbnail) this.#listeners.emit("thumbnailUpdate", { thumbnail: this.#thumbnail, ...event });
       else this.#listeners.emit("imageUpdate", event);
     });
@@ -52,7 +52,7 @@ export class Updates {
     if (!this.#isInPass) return;
     this.#isInPass = false;
     const { image } = this.#target;
-    this.#operation.guard(() => {
+    this.#operation.runUserCode(() => {
       if (this.#thumbnail) this.#listeners.emit("thumbnailPassComplete", { thumbnail: image, image });
       else this.#listeners.emit("passComplete", { image });
     });
