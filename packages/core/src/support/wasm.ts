@@ -1,9 +1,9 @@
 import { IIOError } from "../errors.js";
 
-/** A WebAssembly module: its bytes as hex, or compiled already where the platform forbids compiling at run time. */
-export type WasmSource = string | WebAssembly.Module;
+/** A WebAssembly module: its bytes, plain or as hex, or compiled already where the platform forbids compiling at run time. */
+export type WasmSource = string | Uint8Array | WebAssembly.Module;
 
-const compiled = new Map<string, WebAssembly.Module>();
+const compiled = new Map<WasmSource, WebAssembly.Module>();
 
 function decodeHex(hex: string): Uint8Array<ArrayBuffer> {
   const digit = (index: number) => (hex.charCodeAt(index) & 0xf) + 9 * (hex.charCodeAt(index) >> 6);
@@ -26,7 +26,8 @@ function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
 
 /** Compiles a module, once. It is synchronous, since Node 20 can deadlock when it awaits nothing but WebAssembly. */
 export function loadWasm(source: WasmSource): WebAssembly.Module {
-  if (typeof source !== "string") return source;
-  if (!compiled.has(source)) compiled.set(source, compile(decodeHex(source)));
+  if (typeof source !== "string" && !ArrayBuffer.isView(source)) return source;
+  if (!compiled.has(source))
+    compiled.set(source, compile(typeof source === "string" ? decodeHex(source) : (source as Uint8Array<ArrayBuffer>)));
   return compiled.get(source)!;
 }
