@@ -54,11 +54,11 @@ function layOutExport(target, { hasBrowserForm, hasWorkerdForm }) {
   };
 }
 
-/** Only dist/cjs resolves a private import with `require`. */
+/** Only dist/cjs resolves a private import with `require`. It gets Node's module, unless the package names another. */
 function layOutImport(target) {
   if (!isConditional(target)) return target;
   const { types, require, ...platforms } = target;
-  return { types, require: `./dist/cjs/${nameOf(resolveTarget(platforms, ["node"]))}.cjs`, ...platforms };
+  return { types, require: require ?? `./dist/cjs/${nameOf(resolveTarget(platforms, ["node"]))}.cjs`, ...platforms };
 }
 
 /** For tools that do not read `exports`, such as TypeScript with `moduleResolution: "node10"`. */

@@ -9,6 +9,12 @@ const executablePath = (process.env.PATH ?? "")
   .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
   .find((path) => existsSync(path));
 
+/** No background traffic, and no host but loopback can be reached. */
+const QUIET = [
+  "--disable-background-networking",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+];
+
 /** Only catches hangs. */
 const TIMEOUT_MS = 90_000;
 
@@ -22,7 +28,7 @@ export function describeInChromium(name: string, suite: (open: (url: string) => 
     const errors: Error[] = [];
 
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath });
+      browser = await chromium.launch({ executablePath, args: QUIET });
     });
 
     afterEach(async () => {

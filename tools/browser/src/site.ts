@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
+import { text } from "node:stream/consumers";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => void;
 
@@ -14,7 +15,12 @@ export interface StalledFile {
   readonly abandoned: Promise<void>;
 }
 
-const MEDIA_TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const MEDIA_TYPES: Record<string, string> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".css": "text/css",
+};
 
 /** A web server on loopback for files in memory. */
 export class Site {
@@ -29,7 +35,7 @@ export class Site {
 
   async start(files: Record<string, string> = {}): Promise<void> {
     await once(this.#server.listen(0, "127.0.0.1"), "listening");
-    for (const [path, text] of Object.entries(files)) this.serve(path, Buffer.from(text));
+    for (const [path, contents] of Object.entries(files)) this.serve(path, Buffer.from(contents));
   }
 
   stop(): void {
@@ -57,6 +63,13 @@ export class Site {
       response.end(body);
     });
     return this.urlOf(path);
+  }
+
+  /** Gives the text of the next request that is posted to a path. */
+  receive(path: string): Promise<string> {
+    return new Promise((resolve) => {
+      this.#handlers.set(path, (request, response) => resolve(text(request).finally(() => response.end())));
+    });
   }
 
   /** Serves the first half of a file, and the rest only when told to, so that no test depends on timing. */

@@ -47,6 +47,25 @@ describeWhen("a git repository", existsSync(join(ROOT, ".git")), "npm install gi
     expect(await app.run(tool("tsc"), ...flags, "typed.mts")).toBe("");
   });
 
+  it("gives convert, core's helpers and the registering import, but no HEIC", async () => {
+    const outcome = await app.evaluate(`
+      import "scanline/register";
+      import { ImageIO } from "scanline";
+      import { convert } from "scanline/convert";
+      import { loadWasm } from "scanline/support";
+      await convert("in.png", "converted.bmp");
+      console.log(JSON.stringify([typeof loadWasm, (await ImageIO.getReaderFormatNames()).includes("heic")]));`);
+    expect(outcome).toEqual(["function", false]);
+    expect(await app.evaluate(printPixels("converted.bmp", "scanline"))).toEqual(RGBA);
+    expect(existsSync(app.at("node_modules/scanline/bundle/node_modules/@scanline/codec-heic"))).toBe(false);
+  });
+
+  it("can be required by a loader that cannot require ES modules", async () => {
+    const source = 'require("scanline").ImageIO.read("in.png").then((image) => console.log(image.toRGBA8().join()));';
+    const script = app.write("read.cjs", source);
+    expect(await app.run("node", "--no-experimental-require-module", script)).toBe(RGBA.join());
+  });
+
   it("gives the command, with its workers and no problems", async () => {
     expect(await app.scanline(["plugins"])).not.toContain("Problems");
     await app.scanline(["convert", "in.bmp", "out.tif"]);

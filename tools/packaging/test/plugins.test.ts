@@ -55,7 +55,7 @@ describe("a command line of its own", () => {
       signatures: [signature],
     });
     const BROKEN = [
-      ["too-new", { spi: 2, providers: [reader("new", "01")] }, /needs SPI version 2.*upgrade @scanline\/core/],
+      ["too-new", { spi: 99, providers: [reader("new", "01")] }, /needs SPI version 99.*upgrade @scanline\/core/],
       ["bad-manifest", { spi: 1, providers: "reader" }, /"providers" must be an array/],
       ["bad-signature", { spi: 1, providers: [reader("bad", "xyz")] }, /"xyz" is not hex/],
       ["no-entry", { spi: 1, providers: [{ ...reader("gone", "02"), entry: "./gone.js" }] }, /gone\.js/],

@@ -7,6 +7,8 @@ import { Folder, PACKAGES, readJson, tarball } from "./support/project.js";
 import { ROOT, tool } from "./support/shell.js";
 
 const INSTALL_SCRIPTS = ["preinstall", "install", "postinstall", "prepare"];
+/** A package with a browser form embeds its kernels in that too. */
+const SMALL_WASM_BYTES = 32 * 1024;
 const MAX_README_LINES = 150;
 
 describe.each(PACKAGES)("the tarball of %s", (name) => {
@@ -26,9 +28,19 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
   });
 
   it("passes attw", async () => {
-    const report = await folder.run(tool("attw"), tarball(name), "--profile=esm-only", "--no-definitely-typed");
+    const report = await folder.run(tool("attw"), tarball(name), "--no-definitely-typed");
     // It also succeeds, without this table, on a package that has no types at all.
     expect(report).toContain("node16 (from ESM)");
+  });
+
+  it("holds no large WebAssembly module more than twice: as a file, and embedded", () => {
+    const scripts = files.filter((file) => /\.c?js$/.test(file)).map(read);
+    for (const file of files.filter((path) => path.endsWith(".wasm"))) {
+      const bytes = readFileSync(folder.at("package", file));
+      if (bytes.length < SMALL_WASM_BYTES) continue;
+      const hex = bytes.toString("hex");
+      expect(scripts.filter((script) => script.includes(hex)).length, file).toBe(1);
+    }
   });
 
   it("has a short README and the licence", () => {

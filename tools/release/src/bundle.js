@@ -1,13 +1,17 @@
 // Makes the root installable from git: builds the packages, and copies them with their dependencies into `bundle/`.
 // npm runs this as `prepare`, twice; pnpm runs it as `prepack`, and as `prepare` on every install in a checkout.
 import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, posix } from "node:path";
 import { fail, publishedPackages, ROOT, readPackage, run, shortName } from "./workspace.js";
 
 /** @import { Package } from "./workspace.js" */
 
 const BUNDLE = join(ROOT, "bundle");
 const MODULES = join(BUNDLE, "node_modules");
+const ENTRIES = join(BUNDLE, "entries");
+
+/** Its decoder is under the LGPL and HEVC is patented, so users must choose to install it. */
+const LEFT_OUT = "codec-heic";
 
 /** Settings of the install that started us, which must not reach ours: `force` would fetch every platform's binaries. */
 const OUTER_SETTINGS = /^npm_config_(force|global|location|prefix|omit|production|only)$/i;
@@ -15,7 +19,7 @@ const OUTER_SETTINGS = /^npm_config_(force|global|location|prefix|omit|productio
 if (isNeeded()) {
   build();
   rmSync(BUNDLE, { recursive: true, force: true });
-  const packages = publishedPackages();
+  const packages = publishedPackages().filter((found) => shortName(found) !== LEFT_OUT);
   for (const found of packages) copyOwn(found);
   for (const found of packages) copyDependencies(found);
   writeEntries(packages);
@@ -66,20 +70,40 @@ function locate(name, from) {
   return dirname(from) === from ? fail(`${name} is not installed.`) : locate(name, dirname(from));
 }
 
-/** `scanline` is core, and `scanline/NAME` is the package of that name. @param {Package[]} packages */
+/**
+ * `scanline` is core, and `scanline/NAME` is the package of that name. A package's further entries keep their names, so
+ * that `scanline/support` serves plug-ins when the root is installed under core's name.
+ * @param {Package[]} packages
+ */
 function writeEntries(packages) {
-  mkdirSync(join(BUNDLE, "entries"));
-  for (const found of packages.filter(({ manifest }) => manifest.exports?.["."])) {
-    const { name, scanline } = found.manifest;
-    const source = `export * from "${name}";\n${scanline ? `export { default } from "${name}";\n` : ""}`;
-    for (const suffix of ["js", "d.ts"]) writeFileSync(join(BUNDLE, `entries/${shortName(found)}.${suffix}`), source);
-  }
+  mkdirSync(ENTRIES);
   // A codec types its own options by merging them into core's, which takes effect once its declarations are loaded.
   const codecs = packages.filter((found) => shortName(found).startsWith("codec-"));
-  const imports = codecs.map(({ manifest }) => `import "${manifest.name}";\n`).join("");
-  writeFileSync(join(BUNDLE, "entries/core.d.ts"), imports, { flag: "a" });
-  // Discovery starts from this list. It comes last, as the sign that the bundle is whole.
+  const codecTypes = codecs.map(({ manifest }) => `import "${manifest.name}";\n`).join("");
+  for (const found of packages) {
+    const { name, scanline, exports = {} } = found.manifest;
+    const subpaths = Object.keys(exports).filter((subpath) => typeof exports[subpath] === "object");
+    for (const subpath of subpaths) {
+      if (subpath !== ".") writeEntry(basename(subpath), posix.join(name, subpath), false);
+      else writeEntry(shortName(found), name, Boolean(scanline), shortName(found) === "core" ? codecTypes : "");
+    }
+  }
+  // Discovery starts from this list. It is written last, as the sign that the bundle is whole.
   const dependencies = Object.fromEntries(packages.map(({ manifest }) => [manifest.name, manifest.version]));
-  const manifest = { name: "scanline-bundle", private: true, type: "module", sideEffects: false, dependencies };
+  const manifest = { name: "scanline-bundle", private: true, type: "module", dependencies };
   writeFileSync(join(BUNDLE, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+/** @type {(name: string, specifier: string, hasDefault: boolean, moreTypes?: string) => void} */
+function writeEntry(name, specifier, hasDefault, moreTypes = "") {
+  const source = `export * from "${specifier}";\n${hasDefault ? `export { default } from "${specifier}";\n` : ""}`;
+  const files = {
+    js: source,
+    cjs: `module.exports = require("${specifier}");\n`,
+    "d.ts": source + moreTypes,
+    "d.cts": source + moreTypes,
+  };
+  // The flag makes two entries of one name an error.
+  for (const [suffix, text] of Object.entries(files))
+    writeFileSync(join(ENTRIES, `${name}.${suffix}`), text, { flag: "wx" });
 }

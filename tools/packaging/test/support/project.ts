@@ -18,7 +18,9 @@ export const tarball = (name) => join(TARBALLS, `scanline-${name}-${versionOf(na
 
 /** A folder outside the checkout, with an awkward name. */
 export class Folder {
-  path = mkdtempSync(join(SCRATCH, "my äpp "));
+  constructor(parent = SCRATCH) {
+    this.path = mkdtempSync(join(parent, "my äpp "));
+  }
 
   at(...parts) {
     return join(this.path, ...parts);

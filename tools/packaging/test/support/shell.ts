@@ -1,4 +1,6 @@
 import { execFile } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -26,6 +28,14 @@ export const USER_ENV = {
   npm_config_fund: "false",
   npm_config_update_notifier: "false",
   npm_config_prefer_offline: "true",
+  // No tool may report on its use or look for an update. Wrangler does the latter when it prints its banner.
+  DO_NOT_TRACK: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  WRANGLER_HIDE_BANNER: "true",
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_WRITE_LOGS: "false",
 };
 
 /** Runs a command to its end, whatever its exit code. */
@@ -42,4 +52,14 @@ export async function run(command, args, options) {
   const { code, stdout, stderr } = await attempt(command, args, options);
   if (code !== 0) throw new Error(`${command} ${args.join(" ")} ended with ${code}:\n${stdout}\n${stderr}`);
   return stdout.trim();
+}
+
+export const HOST = "127.0.0.1";
+
+export async function freePort() {
+  const server = createServer().listen(0, HOST);
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
 }

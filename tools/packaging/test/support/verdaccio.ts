@@ -1,20 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import { Folder } from "./project.js";
-import { USER_ENV } from "./shell.js";
+import { freePort, HOST, USER_ENV } from "./shell.js";
 
-const HOST = "127.0.0.1";
 const BIN = fileURLToPath(new URL("../../node_modules/verdaccio/bin/verdaccio", import.meta.url));
-
-async function freePort() {
-  const server = createServer().listen(0, HOST);
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /** Starts an empty registry on loopback. It has no uplink, so it neither fetches nor forwards anything. */
 export async function startVerdaccio() {
