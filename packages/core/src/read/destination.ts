@@ -6,7 +6,7 @@ import type { ReadOptions } from "../param/read-param.js";
 
 const { GRAY8, RGB8, RGBA8 } = ImageTypeSpecifier;
 
-/** The stored type, then the 8-bit types that keep its colour and transparency. */
+/** The types that an image can be read as: its own, then the 8-bit types that lose neither colour nor transparency. */
 export function offeredTypes(stored: ImageTypeSpecifier): ImageTypeSpecifier[] {
   if (stored.colorSpace === "other") return [stored];
   const opaque = stored.colorSpace === "gray" ? [GRAY8, RGB8] : [RGB8];
@@ -31,7 +31,7 @@ export function checkBandSettings(
   checkBandsExist("destinationBands", destinationBands, numTarget);
 }
 
-/** How stored pixels become a destination's. */
+/** How stored pixels are copied or converted into the destination. */
 export interface BandPlan {
   readonly type: ImageTypeSpecifier;
   /** The destination's bands that get written. */
@@ -41,7 +41,7 @@ export interface BandPlan {
   readonly copy: PixelCopier;
 }
 
-/** Without band lists, an offered type is converted to. Otherwise samples are copied as they are. */
+/** Converts to one of the offered types, unless the options list bands: then samples are copied as they are. */
 export function planBands(options: ReadOptions, stored: ImageTypeSpecifier): BandPlan {
   const { sourceBands, destinationBands, destination, destinationType } = options;
   const type = destination?.type ?? destinationType ?? stored;

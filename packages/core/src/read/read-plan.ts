@@ -1,3 +1,5 @@
+import { colorOf, convertThen, type ImageColor, toSRGB, withoutDescription } from "../color/conversion.js";
+import { descriptionOf } from "../color/description.js";
 import type { Dimension } from "../geometry.js";
 import { allBands, copyBands } from "../image/copy-pixels.js";
 import { type ImageTypeSpecifier, typeOfBands } from "../image/image-type.js";
@@ -7,21 +9,24 @@ import { computeMapping, type Mapping, moveMapping } from "../pipeline/regions.j
 import { despiteDamage } from "./damage.js";
 import { type BandPlan, checkBandsExist, planBands } from "./destination.js";
 import { Orientation } from "./orientation.js";
-import { contextFor, type ReadCall } from "./read-session.js";
+import { contextFor, type ReadCall, variantRequest } from "./read-session.js";
 import type { StoredImage } from "./stored-image.js";
 
 /** Everything that a param decides about a read, before any pixel is decoded. */
 export interface ReadPlan extends BandPlan {
-  /** The image as listed, and the variant of it that is decoded. */
+  /** The image as the codec listed it. */
   readonly listed: StoredImage;
+  /** The variant of it that is decoded, such as a scaled one. Often it is `listed` itself. */
   readonly stored: StoredImage;
   readonly storedType: ImageTypeSpecifier;
   readonly orientation: Orientation;
   /** From the upright picture to the destination. */
   readonly mapping: Mapping;
+  /** Present when the read converts the colours to sRGB. */
+  readonly color?: { readonly source: ImageColor | undefined };
 }
 
-/** Broken metadata never costs the pixels. */
+/** Gives null and a warning for broken metadata, so that the pixels can still be read. */
 function storedMetadata(call: ReadCall, { listed, stored }: Pick<ReadPlan, "listed" | "stored">, mayFree = false) {
   return despiteDamage(call, "metadata", () =>
     call.session.metadata(call, stored.readMetadata ? stored : listed, mayFree),
@@ -29,23 +34,36 @@ function storedMetadata(call: ReadCall, { listed, stored }: Pick<ReadPlan, "list
 }
 
 async function planSource(call: ReadCall, listed: StoredImage, raw: boolean) {
-  const { update, progress } = call.session.host.listeners;
-  const isFollowed = !progress.isEmpty || Boolean(call.options.onProgress);
-  const request = { param: call.options, raw, isWatched: !update.isEmpty, isFollowed };
+  const request = variantRequest(call, raw);
   const stored = (await listed.variant?.(request, contextFor(call))) ?? listed;
   const storedType = await call.session.type(call, stored);
   const metadata = call.options.autoOrient ? await storedMetadata(call, { listed, stored }) : null;
   return { listed, stored, storedType, orientation: new Orientation(metadata?.standard.orientation ?? 1, stored) };
 }
 
+/** Plans the bands, by way of sRGB when the `color` option asks for it. */
+async function planColors(call: ReadCall, source: Pick<ReadPlan, "listed" | "stored" | "storedType">) {
+  const { options, session } = call;
+  const { storedType } = source;
+  if (!options.color) return planBands(options, storedType);
+  const { warn } = contextFor(call);
+  const description = descriptionOf(storedType, (await storedMetadata(call, source))?.standard);
+  const color = await colorOf(session.host.registry(), storedType, description, warn);
+  const conversion = await toSRGB(storedType, color, warn);
+  if (!conversion) return planBands(options, storedType);
+  const plan = planBands(options, conversion.type);
+  const target = options.sourceBands || options.destinationBands ? null : plan.type;
+  return { ...plan, copy: convertThen(conversion, target, plan.copy), color: { source: color } };
+}
+
 export async function planImage(call: ReadCall, listed: StoredImage): Promise<ReadPlan> {
   const { options } = call;
   const source = await planSource(call, listed, false);
   const mapping = computeMapping(options, source.orientation.uprightSize, options.destination);
-  return { mapping, ...source, ...planBands(options, source.storedType) };
+  return { mapping, ...source, ...(await planColors(call, source)) };
 }
 
-/** For a raster the offset only names the origin, and the other destination settings do not count. */
+/** For a raster, `destinationOffset` only sets `minX` and `minY`, and the other destination settings are ignored. */
 export async function planRaster(call: ReadCall, listed: StoredImage): Promise<ReadPlan> {
   const { sourceRegion, sourceSubsampling, sourceBands, destinationOffset } = call.options;
   const source = await planSource(call, listed, true);
@@ -62,13 +80,13 @@ export async function planRaster(call: ReadCall, listed: StoredImage): Promise<R
   };
 }
 
-/** A new destination ends at the last column and row written. */
+/** The size of a destination that core creates: it ends at the last column and row that are written. */
 export const destinationSize = ({ destRegion }: Mapping): Dimension => ({
   width: destRegion.x + destRegion.width,
   height: destRegion.y + destRegion.height,
 });
 
-/** The steps from the listed image to the result: the codec's variant, the turn, and the param's own. */
+/** The changes from the listed image to the result: the codec's scaling, the orientation, then the param's own. */
 export function changesOf({
   listed,
   stored,
@@ -77,6 +95,7 @@ export function changesOf({
   mapping,
   rearranged,
   type,
+  color,
 }: ReadPlan): ImageChange[] {
   const isScaled = !stored.readMetadata && (stored.width !== listed.width || stored.height !== listed.height);
   const scale = { x: listed.width / stored.width, y: listed.height / stored.height };
@@ -86,7 +105,7 @@ export function changesOf({
     orientation.value === 1 ? null : imageChange(upright, { orientation: orientation.value, altersPicture: true }),
     changeByMapping(upright, mapping, {
       rearranged,
-      type: type === storedType || type.equals(storedType) ? null : type,
+      type: !color && (type === storedType || type.equals(storedType)) ? null : type,
     }),
   ].filter((change) => change !== null);
 }
@@ -98,5 +117,5 @@ export async function metadataFor(call: ReadCall, plan: ReadPlan, mayFree = fals
   if (!metadata) return null;
   const derive = (current: IIOMetadata | null, change: ImageChange) =>
     deriveMetadata(current, change, contextFor(call).warn);
-  return changesOf(plan).reduce(derive, metadata);
+  return changesOf(plan).reduce(derive, plan.color ? withoutDescription(metadata, plan.color.source) : metadata);
 }

@@ -7,21 +7,24 @@ import type { WriteOptions } from "../param/write-param.js";
 import type { CodecContext } from "../pipeline/context.js";
 import type { ImageOutputStream } from "../stream/output-stream.js";
 
-/** What core gives a writer for the length of one call. */
+/** What core gives a writer for the duration of one call. */
 export interface WriteContext extends CodecContext {
   /**
-   * The file, which starts at position 0; on each call big-endian and at its end. Flush what you will not go back to,
-   * so that a pipe gets it at once.
+   * The file, which starts at position 0. At the start of each call it is big-endian and positioned at its end. Flush
+   * the bytes that you will not seek back to, so that a pipe gets them at once.
    */
   readonly output: ImageOutputStream;
 }
 
-/** One image to encode. Core has applied the region, subsampling and bands, fires the events and stops on cancellation. */
+/**
+ * One image to encode. Core has applied the region, subsampling and bands, and has converted the colours to sRGB if the
+ * format cannot describe them. It also fires the events and stops on cancellation.
+ */
 export interface EncodeJob extends WriteContext, Dimension {
   /** Validated, with `compressionType` in lower case. */
   readonly param: WriteOptions;
   readonly type: ImageTypeSpecifier;
-  /** In the writer's `metadataFormat` if it has one, and true of these pixels. */
+  /** In the writer's `metadataFormat` if it has one, and corrected for these pixels. */
   readonly metadata: IIOMetadata | null;
   readonly streamMetadata: IIOMetadata | null;
   /** No more than `getNumThumbnailsSupported` allows. */
@@ -30,16 +33,20 @@ export interface EncodeJob extends WriteContext, Dimension {
   readonly isBlank: boolean;
   /**
    * The same job with its pixels converted to unsigned gray or RGB of up to 16 bits, with straight alpha or none. Core
-   * warns of what is lost, and throws `UNSUPPORTED` when the pixels have no colours.
+   * converts the colours to sRGB if the profile does not suit the new type, so take `metadata` from the job that this
+   * returns. It warns of what is lost, and throws `UNSUPPORTED` when the samples are data and not colours.
    */
   as(type: ImageTypeSpecifier): EncodeJob;
-  /** Whole rows. They may be the caller's own and last until the next pull: do not change them. Top to bottom is cheapest. */
+  /**
+   * Whole rows, which are valid until the next call. Do not change them, since they may be the caller's own array.
+   * Reading from top to bottom is cheapest.
+   */
   getRows(y: number, height: number): Promise<Raster>;
   /** All rows from the top, in bands of `height` rows or of a size that core picks. */
   bands(height?: number): AsyncIterable<Raster>;
-  /** Reports progress from 0 to 1, where the share of rows pulled would be a poor measure. */
+  /** Reports progress from 0 to 1, for when the share of rows read so far would be a poor measure. */
   progress(fraction: number): void;
-  /** Runs the writing of one of `thumbnails` between its events. */
+  /** Calls `write` for one of `thumbnails`, and fires that thumbnail's events around it. */
   writeThumbnail(thumbnailIndex: number, write: (thumbnail: RenderedImage) => Promise<void>): Promise<void>;
 }
 

@@ -1,6 +1,6 @@
 import { boundsOf } from "../geometry.js";
 import { checkInside } from "../image/raster.js";
-import { changeByMapping, deriveMetadata, imageChange } from "../metadata/derive.js";
+import { changeByMapping, deriveMetadata } from "../metadata/derive.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
 import { warnOfIgnoredOptions } from "../param/capabilities.js";
 import { checkOptions, WRITE_OPTIONS } from "../param/declared-options.js";
@@ -11,8 +11,8 @@ import type { FileExtent } from "../pipeline/windows.js";
 import { checkBandsExist } from "../read/destination.js";
 import type { EncodeJob } from "./encode-job.js";
 import { convertMetadata } from "./job-metadata.js";
-import { warnOfConversion } from "./losses.js";
-import { convertRows, type RowSource, selectRows } from "./row-source.js";
+import { convertType, type JobPixels, keepLook } from "./job-pixels.js";
+import { type RowSource, selectRows } from "./row-source.js";
 import { contextFor, type WriteCall } from "./write-call.js";
 import { sourceMapping, type WriteSource } from "./write-source.js";
 
@@ -22,7 +22,7 @@ export interface EncodeRequest {
   readonly file: FileExtent;
   readonly imageIndex: number;
   readonly streamMetadata?: IIOMetadata | null;
-  /** Default: what the param says. */
+  /** Given when pixels are replaced in an existing image. Default: the param's region and subsampling. */
   readonly mapping?: Mapping;
 }
 
@@ -43,7 +43,7 @@ function progressFor({ host, operation, options: { onProgress } }: WriteCall, su
   return new Progress(operation, subject, {
     listeners: host.listeners.progress,
     onProgress: onProgress ? (percentageDone) => onProgress({ source: host.writer, percentageDone }) : undefined,
-    // A thumbnail is written inside its image, whose ending speaks for both.
+    // A thumbnail is written during its image, so only the image reports the abort.
     onAborted: () => subject.thumbnailIndex === undefined && host.listeners.progress.emit("writeAborted", {}),
   });
 }
@@ -62,13 +62,18 @@ async function prepareJob(call: WriteCall, request: EncodeRequest, progress: Pro
   const rows = selectRows(image, mapping, rearranged ? bands : null, operation);
   const change = changeByMapping(image, mapping, { rearranged, type: rearranged ? rows.type : null });
   const metadata = deriveMetadata(await convertMetadata(call, source, rows.type, context), change, context.warn);
+  // The samples of an image that is filled in piece by piece are stored as they are given.
+  const isEdited = source.isBlank || request.mapping;
+  const pixels: JobPixels = isEdited
+    ? { rows, metadata }
+    : await keepLook(call, source, { rows, metadata }, context.warn);
   const numThumbnails = change?.altersPicture
     ? 0
-    : host.writer.getNumThumbnailsSupported(rows.type, options, streamMetadata, metadata);
+    : host.writer.getNumThumbnailsSupported(pixels.rows.type, options, streamMetadata, pixels.metadata);
   const thumbnails = source.thumbnails.slice(0, numThumbnails < 0 ? undefined : numThumbnails);
   const base: JobBase = {
     ...context,
-    param: change ? withChangedPixels(options) : options,
+    param: change || pixels.isRecolored ? withChangedPixels(options) : options,
     streamMetadata,
     thumbnails,
     isBlank: source.isBlank ?? false,
@@ -78,23 +83,15 @@ async function prepareJob(call: WriteCall, request: EncodeRequest, progress: Pro
       operation.throwIfCancelled();
     },
   };
-  return jobOver({ call, base, progress }, rows, metadata);
+  return createJob(call, base, progress, pixels);
 }
 
-function jobOver(
-  shared: { call: WriteCall; base: JobBase; progress: Progress },
-  rows: RowSource,
-  metadata: IIOMetadata | null,
-) {
-  const {
-    call: { operation },
-    base,
-    progress,
-  } = shared;
+function createJob(call: WriteCall, base: JobBase, progress: Progress, pixels: JobPixels): EncodeJob {
+  const { rows, metadata, isRecolored } = pixels;
   const { width, height, type } = rows;
   const bandHeight = () => {
     const byBytes = Math.ceil(STEP_BYTES / (width * type.bytesPerPixel));
-    return progress.isObserved ? Math.min(byBytes, Math.ceil(height / OBSERVED_STEPS)) : byBytes;
+    return progress.hasListener ? Math.min(byBytes, Math.ceil(height / OBSERVED_STEPS)) : byBytes;
   };
   const job: EncodeJob = {
     ...base,
@@ -102,20 +99,16 @@ function jobOver(
     height,
     type,
     metadata,
+    thumbnails: isRecolored ? [] : base.thumbnails,
     as(target) {
       if (target.equals(type)) return job;
-      const converted = convertRows(rows, target, operation);
-      warnOfConversion(type, target, base.warn);
-      return jobOver(
-        { ...shared, base: { ...base, param: withChangedPixels(base.param) } },
-        converted,
-        deriveMetadata(metadata, imageChange(rows, { type: target }), base.warn),
-      );
+      const converted = convertType(call, pixels, target, base.warn);
+      return createJob(call, { ...base, param: withChangedPixels(base.param) }, progress, converted);
     },
     async getRows(y, numRows) {
       checkInside(boundsOf(rows), { x: 0, y, width, height: numRows });
       progress.estimate(y / height);
-      await operation.checkpoint();
+      await call.operation.checkpoint();
       return rows.getRows(y, numRows);
     },
     async *bands(numRows = bandHeight()) {

@@ -1,8 +1,7 @@
 import { arrayKind, check } from "../checks.js";
 import { boundsOf, contains, type Dimension, type Rectangle } from "../geometry.js";
 import { BufferedImage } from "../image/buffered-image.js";
-import { convertPixels } from "../image/convert.js";
-import { allBands, copyBands } from "../image/copy-pixels.js";
+import { allBands, copyBands, type PixelCopier } from "../image/copy-pixels.js";
 import { arrayClassOf, type ImageTypeSpecifier, typeOfBands } from "../image/image-type.js";
 import { createRaster, Raster, type RasterInit } from "../image/raster.js";
 import type { RenderedImage } from "../image/rendered-image.js";
@@ -12,15 +11,15 @@ import { blockOf, copyRaster, placeBlock } from "../pipeline/placement.js";
 import { STEP_BYTES } from "../pipeline/progress.js";
 import { type Mapping, narrowMapping } from "../pipeline/regions.js";
 
-/** Rows for a writer. Each result lasts until the next pull. */
+/** Rows for a writer. Each raster is valid only until the next call. */
 export interface RowSource extends Dimension {
   readonly type: ImageTypeSpecifier;
   getRows(y: number, height: number): Promise<Raster>;
 }
 
-type Pull = (area: Rectangle) => Promise<Raster>;
+type AreaReader = (area: Rectangle) => Promise<Raster>;
 
-/** Makes rasters that all share one array, the largest so far. */
+/** Makes rasters that reuse one array, which is replaced when a larger one is needed. */
 function rasterRecycler(type: ImageTypeSpecifier, operation: Operation): (area: Rectangle) => Raster {
   let buffer: SampleArray | undefined;
   return (area) => {
@@ -30,13 +29,13 @@ function rasterRecycler(type: ImageTypeSpecifier, operation: Operation): (area: 
   };
 }
 
-/** Gives a raster that covers an area: all of an image in memory, else what `getData` makes of it. */
-function puller(image: RenderedImage, operation: Operation): Pull {
+/** Gives rasters that cover an area: the whole raster of an image in memory, or else the result of `getData`. */
+function areaReader(image: RenderedImage, operation: Operation): AreaReader {
   if (image instanceof BufferedImage) return async () => image.raster;
   const recycle = rasterRecycler(image.type, operation);
   return async (area) => {
     const buffer = recycle(area).data;
-    const given: RasterInit = await operation.foreign(() => image.getData(area, buffer));
+    const given: RasterInit = await operation.awaitUserCode(() => image.getData(area, buffer));
     const raster = new Raster({ minX: area.x, minY: area.y, ...given });
     const isRightKind =
       raster.numBands === image.type.numBands && arrayKind(raster.data) === arrayClassOf(image.type).name;
@@ -48,7 +47,7 @@ function puller(image: RenderedImage, operation: Operation): Pull {
   };
 }
 
-/** Runs `work` on an area in steps that leave the event loop its turns. */
+/** Runs `work` on an area a few rows at a time, and lets the event loop run in between. */
 async function inSteps(
   area: Rectangle,
   rowBytes: number,
@@ -62,7 +61,7 @@ async function inSteps(
   }
 }
 
-/** The pixels that a mapping onto the origin and a band list pick from an image. */
+/** The region, subsampling and bands of an image that are to be written. The mapping's destination starts at 0, 0. */
 export function selectRows(
   image: RenderedImage,
   mapping: Mapping,
@@ -72,33 +71,40 @@ export function selectRows(
   const { srcRegion, destRegion, step } = mapping;
   const { width, height } = destRegion;
   const type = bands ? typeOfBands(image.type, bands) : image.type;
-  const pull = puller(image, operation);
+  const readArea = areaReader(image, operation);
   const recycle = rasterRecycler(type, operation);
   const copy = copyBands(bands ?? allBands(type.numBands));
-  const isPlain =
+  const canSkipCopy =
     !bands && step.x === 1 && step.y === 1 && (width === image.width || !(image instanceof BufferedImage));
   const sourceRowBytes = srcRegion.width * step.y * image.type.bytesPerPixel;
   async function getRows(y: number, numRows: number): Promise<Raster> {
     const area = { x: 0, y, width, height: numRows };
-    if (isPlain) {
-      const source = await pull({ ...area, x: srcRegion.x, y: srcRegion.y + y });
+    if (canSkipCopy) {
+      const source = await readArea({ ...area, x: srcRegion.x, y: srcRegion.y + y });
       const start = (srcRegion.y + y - source.minY) * width * type.numBands;
       if (source.width === width) return createRaster(type, area, null, source.data.subarray(start));
     }
     const target = recycle(area);
     await inSteps(area, sourceRowBytes, operation, async (part) => {
       const narrowed = narrowMapping(mapping, part)!;
-      placeBlock(blockOf(await pull(narrowed.srcRegion)), narrowed, target, copy);
+      placeBlock(blockOf(await readArea(narrowed.srcRegion)), narrowed, target, copy);
     });
     return target;
   }
   return { width, height, type, getRows };
 }
 
-export function convertRows(source: RowSource, type: ImageTypeSpecifier, operation: Operation): RowSource {
-  const convert = convertPixels(source.type, type);
+/** The rows of `source` as another type. `createCopier` runs once, when the first rows are read. */
+export function convertRows(
+  source: RowSource,
+  type: ImageTypeSpecifier,
+  operation: Operation,
+  createCopier: () => PixelCopier | Promise<PixelCopier>,
+): RowSource {
+  let convert: PixelCopier | undefined;
   const recycle = rasterRecycler(type, operation);
   async function getRows(y: number, height: number): Promise<Raster> {
+    convert ??= await createCopier();
     const area = { ...boundsOf(source), y, height };
     const target = recycle(area);
     await inSteps(area, source.width * source.type.bytesPerPixel, operation, async (part) => {
@@ -119,6 +125,6 @@ export const blankImage = (type: ImageTypeSpecifier, { width, height }: Dimensio
   width,
   height,
   type,
-  // The buffers that `puller` offers are never written to, so they are still zero.
+  // The buffers that `areaReader` offers are never written to, so they are still zero.
   getData: async (area = boundsOf({ width, height }), buffer) => createRaster(type, area, null, buffer),
 });
