@@ -13,6 +13,8 @@ export type { JPEGMetadata, JPEGReadOptions, JPEGWriteOptions } from "@scanline/
 export type { PNGMetadata } from "@scanline/codec-png";
 export type { TIFFMetadata, TIFFWriteOptions } from "@scanline/codec-tiff";
 export type { WebPMetadata, WebPWriteOptions } from "@scanline/codec-webp";
+// package.json must not call this file free of side effects: esbuild would then drop it from a bundle together with
+// the call that initializes core, and `ImageIO` would be undefined.
 export * from "@scanline/core";
 export type { EventMap } from "@scanline/event-adapters";
 export type { HttpOptions } from "@scanline/stream-http";

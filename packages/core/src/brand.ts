@@ -1,6 +1,6 @@
 /**
  * Makes `instanceof` hold across copies of core, as when a global command line loads a project's plug-in.
- * Code that receives a branded object must therefore use only its public members.
+ * A branded object may come from another copy, whose private fields differ, so use only its public members.
  */
 export function brand(target: { prototype: object }, name: string): void {
   const mark = Symbol.for(`scanline.${name}`);

@@ -25,7 +25,7 @@ export interface PaintCanvas {
 class Painting {
   readonly #image: BufferedImage;
   readonly #context: PaintContext;
-  /** How far decoded pixels reach, and how far the gaps after them were filled. */
+  /** The extent of the decoded pixels, and the extent including the gaps that were filled after them. */
   readonly #decoded = { right: 0, bottom: 0 };
   readonly #painted = { right: 0, bottom: 0 };
   #gaps: Gaps | undefined;
@@ -50,7 +50,7 @@ class Painting {
     extend(this.#painted, right, bottom);
   }
 
-  /** In a destination larger than the picture, the last gaps reach past its edges. This takes them back. */
+  /** In a destination larger than the picture, the last filled gaps overshoot its edges. This clears the overshoot. */
   finish(): void {
     const { right, bottom } = this.#decoded;
     this.#paint({ x: right, y: 0, width: this.#painted.right - right, height: this.#painted.bottom });

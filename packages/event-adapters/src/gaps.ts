@@ -1,6 +1,6 @@
 import type { Dimension, IIOUpdateEvent, ImageDataLike, Point } from "@scanline/core";
 
-/** Which pixels of an image have been decoded. A crop or a turn can put a pass's pixels anywhere, so each is noted. */
+/** Which pixels of an image have been decoded. It is tracked per pixel, since cropping or rotating can move a pass anywhere. */
 export class Gaps {
   readonly #width: number;
   readonly #isDecoded: Uint8Array;

@@ -30,7 +30,7 @@ interface AnyEvent {
 const DEFAULT_CAPACITY = 256;
 const DONE = { done: true, value: undefined } as const;
 
-/** Whether a later event makes up for the loss of this one. */
+/** Whether a later event supersedes this one, so that dropping it loses little. */
 const isExpendable = ({ type }: AnyEvent): boolean => type.endsWith("Progress") || type.endsWith("Update");
 
 /** A bounded queue between listeners, which cannot wait, and a consumer, which can. */

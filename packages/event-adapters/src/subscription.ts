@@ -9,7 +9,7 @@ import {
   type ImageWriter,
 } from "@scanline/core";
 
-/** What fires events. */
+/** A reader or a writer. */
 export type ReaderOrWriter = ImageReader | ImageWriter;
 
 /** Every listener method of a reader. */
@@ -26,7 +26,7 @@ export type EventMap<Listener> = {
 /** The event objects of a reader or a writer, by type. */
 export type EventsOf<Source> = Source extends ImageReader ? EventMap<ReadListener> : EventMap<WriteListener>;
 
-/** An adapter's hold on a reader or a writer. `using` ends it too. */
+/** An adapter's subscription to a reader or a writer. It also ends with a `using` block. */
 export interface Subscription extends Disposable {
   /** Removes the adapter's listeners. */
   detach(): void;
@@ -63,7 +63,7 @@ export const isReader = (source: ReaderOrWriter): source is ImageReader =>
 
 export const subscription = (detach: () => void): Subscription => ({ detach, [Symbol.dispose]: detach });
 
-/** Adds a listener as each kind that it has a method of. Core does extra work for a kind that anyone listens to. */
+/** Registers a listener only for the kinds of event that it has methods for, since each kind costs core extra work. */
 export function subscribe(source: ReaderOrWriter, listener: ReadListener & WriteListener): Subscription {
   const as = (types: readonly string[]) => (types.some((type) => type in listener) ? listener : null);
   if (isReader(source)) {

@@ -28,7 +28,7 @@ const ERASE_LINE = "\r\x1b[2K";
 // With wrapping off, a label of wide characters cannot spill onto a second line that would never be erased.
 const [WRAP_OFF, WRAP_ON] = ["\x1b[?7l", "\x1b[?7h"];
 
-/** Shows the characters that could command a terminal or reorder its text as escapes. */
+/** Escapes the characters that could control a terminal or reorder its text. */
 const printable = (text: string): string =>
   text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
@@ -66,7 +66,7 @@ export class TerminalProgressBar implements ProgressBar, Disposable {
     this.#requestDraw();
   }
 
-  /** Writes a line, as it is, above the bar. It is written to other streams than terminals too. */
+  /** Writes a line, unescaped, above the bar. Unlike the bar, it is written even when the stream is not a terminal. */
   log(line: string): void {
     const wasShown = this.#isShown;
     this.#erase();

@@ -36,7 +36,7 @@ beforeAll(async () => {
   }
   writeFileSync(
     join(project, "package.json"),
-    JSON.stringify({ type: "module", dependencies: { "@scanline/all": "*" } }),
+    JSON.stringify({ type: "module", dependencies: { "@scanline/all": "*", "@scanline/codec-heic": "*" } }),
   );
   await writeFiles();
 });
