@@ -257,15 +257,15 @@ importers:
       '@scanline/all':
         specifier: workspace:^
         version: link:../all
+      '@scanline/convert':
+        specifier: workspace:^
+        version: link:../convert
       '@scanline/core':
         specifier: workspace:^
         version: link:../core
       '@scanline/event-adapters':
         specifier: workspace:^
         version: link:../event-adapters
-      '@scanline/exif':
-        specifier: workspace:^
-        version: link:../exif
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -276,9 +276,6 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
-      '@scanline/codec-support':
-        specifier: workspace:*
-        version: link:../../internal/codec-support
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
@@ -758,6 +755,67 @@ importers:
       lcms-wasm:
         specifier: 1.0.5
         version: 1.0.5
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/convert:
+    dependencies:
+      '@scanline/exif':
+        specifier: workspace:^
+        version: link:../exif
+      '@scanline/palette':
+        specifier: workspace:^
+        version: link:../palette
+      '@scanline/resize':
+        specifier: workspace:^
+        version: link:../resize
+    devDependencies:
+      '@scanline/codec-bmp':
+        specifier: workspace:*
+        version: link:../codec-bmp
+      '@scanline/codec-gif':
+        specifier: workspace:*
+        version: link:../codec-gif
+      '@scanline/codec-jpeg':
+        specifier: workspace:*
+        version: link:../codec-jpeg
+      '@scanline/codec-png':
+        specifier: workspace:*
+        version: link:../codec-png
+      '@scanline/codec-tiff':
+        specifier: workspace:*
+        version: link:../codec-tiff
+      '@scanline/codec-webp':
+        specifier: workspace:*
+        version: link:../codec-webp
+      '@scanline/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@scanline/core':
+        specifier: workspace:^
+        version: link:../core
+      '@scanline/stream-file':
+        specifier: workspace:*
+        version: link:../stream-file
+      '@scanline/stream-http':
+        specifier: workspace:*
+        version: link:../stream-http
+      '@scanline/stream-memory':
+        specifier: workspace:*
+        version: link:../stream-memory
+      '@scanline/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@20.19.43)
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
