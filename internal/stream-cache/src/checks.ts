@@ -4,7 +4,7 @@ export function checkArgument(condition: unknown, reason: string): asserts condi
   if (!condition) throw new IIOError("ILLEGAL_ARGUMENT", reason);
 }
 
-/** Shapes count rather than classes, so that polyfills and other realms work. */
+/** Objects are checked by shape and not by class, so that polyfills and other realms work. */
 export const hasMethod = <T>(value: unknown, name: keyof T): value is T =>
   typeof (value as T | undefined)?.[name] === "function";
 

@@ -1,4 +1,5 @@
 import { IIOError } from "@scanline/core";
+import { releaseSource } from "@scanline/core/support";
 import { checkArgument, hasMethod } from "./checks.js";
 import { type NodeStream, NodeStreamWatcher } from "./node-stream.js";
 import type { Peer } from "./peer.js";
@@ -25,6 +26,7 @@ interface NodeReadable extends NodeStream {
 interface Ownership {
   /** Nobody else will use the source, so releasing ends it. */
   readonly isOwned?: boolean;
+  /** The source serves one read, so releasing discards the rest of it. */
   readonly oneShot?: boolean;
 }
 
@@ -42,7 +44,7 @@ export function sourceOf(source: unknown, ownership: Ownership): ChunkSource {
   );
   const iterator = source[Symbol.asyncIterator]();
   const abort = () => void Promise.resolve(iterator.return?.()).catch(ignore);
-  return { next: async () => iterator.next(), release: ownership.isOwned ? abort : ignore, abort };
+  return { next: async () => iterator.next(), release: ownership.isOwned || ownership.oneShot ? abort : ignore, abort };
 }
 
 function responseSource(response: Response): ChunkSource {
@@ -53,19 +55,28 @@ function responseSource(response: Response): ChunkSource {
   throw new IIOError("IO", `the server answered with HTTP status ${response.status}, not with an image`);
 }
 
-function webSource(stream: ReadableStream, { isOwned }: Ownership): ChunkSource {
+function webSource(stream: ReadableStream, { isOwned, oneShot }: Ownership): ChunkSource {
   checkArgument(!stream.locked, "the source is locked to another reader");
   const reader = stream.getReader();
   const abort = (reason?: unknown) => {
     reader.cancel(reason).catch(ignore);
     reader.releaseLock();
   };
-  return { next: () => reader.read(), release: () => (isOwned ? abort() : reader.releaseLock()), abort };
+  return { next: () => reader.read(), release: () => (isOwned || oneShot ? abort() : reader.releaseLock()), abort };
 }
 
 function nodeSource(stream: NodeReadable, { isOwned, oneShot }: Ownership): ChunkSource {
   let done = stream.readableEnded;
   const watcher = new NodeStreamWatcher(stream, { readable: ignore, end: () => (done = true) });
+  async function release() {
+    // An fs.ReadStream closes its descriptor only at the end of the file, which a reader seldom asks for.
+    const closesFile = (isOwned || oneShot) && stream.autoClose === true;
+    watcher.stop(Boolean(isOwned));
+    if (oneShot) releaseSource(stream);
+    if (closesFile) await closeOf(stream);
+  }
+  // Only busboy's file streams have `truncated`. Destroying one stalls its parser, and with it the request.
+  const isFormFile = oneShot && "truncated" in stream;
   return {
     async next() {
       for (;;) {
@@ -76,19 +87,14 @@ function nodeSource(stream: NodeReadable, { isOwned, oneShot }: Ownership): Chun
         await watcher.change();
       }
     },
-    async release() {
-      // An fs.ReadStream closes its descriptor only at the end of the file, which a reader seldom asks for.
-      const closesFile = (isOwned || oneShot) && stream.autoClose === true;
-      watcher.stop(Boolean(isOwned || closesFile));
-      if (closesFile) await closeOf(stream);
-    },
-    abort: () => watcher.stop(true),
+    release,
+    abort: () => (isFormFile ? void release() : watcher.stop(true)),
   };
 }
 
 const CLOSE_PATIENCE_MS = 100;
 
-/** Waits for a descriptor to close, but not behind a read that has stalled. */
+/** Waits for a descriptor to close, but only briefly, since a stalled read delays the close. */
 function closeOf(stream: NodeReadable): Promise<void> {
   return new Promise((resolve) => {
     const finish = () => {

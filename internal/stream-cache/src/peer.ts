@@ -2,13 +2,13 @@ import { IIOError } from "@scanline/core";
 
 /** The caller's source or destination. */
 export interface Peer {
-  /** Lets go of it, open unless it is ours alone. */
+  /** Stops using it. It stays open, unless we own it. */
   release(): void | Promise<void>;
-  /** Lets go of it, and tells it that the transfer is off. */
+  /** Stops using it, and cancels or destroys it. */
   abort(reason: unknown): void;
 }
 
-/** The hold on a peer. The first failure, an abort or a release ends it for good, and ends a wait that has stalled. */
+/** The connection to a peer. A failure, an abort or a release closes it for good, and interrupts a pending wait. */
 export class PeerLink {
   readonly #peer: Peer;
   readonly #role: "source" | "destination";
@@ -61,7 +61,7 @@ export class PeerLink {
     if (this.#letGo()) await this.#peer.release();
   }
 
-  /** Calls the transfer off. */
+  /** Cancels the transfer. */
   abort(reason: unknown): void {
     this.fail(reason);
     if (this.#letGo()) this.#peer.abort(reason);

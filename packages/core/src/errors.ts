@@ -17,12 +17,30 @@ export type IIOErrorCode =
 export interface IIOErrorDetails {
   /** The format's name. Core fills it in for errors that a codec throws. */
   readonly format?: string;
-  /** The byte at fault, counted from the start of the image file. */
+  /** The position of the bad byte, counted from the start of the image file. */
   readonly offset?: number;
   readonly cause?: unknown;
 }
 
-/** Every failure but a signal's or a listener's own. Branch on `code`; the message is for people. */
+const MAX_WORD_LENGTH = 256;
+const MAX_TEXT_LENGTH = 1000;
+
+const elide = (text: string, max: number): string =>
+  text.length > max ? `${text.slice(0, max / 2)}...${text.slice(-max / 4)}` : text;
+
+/** Makes a message fit for a log, whatever it quotes: long text is cut, and URLs lose their password and query. */
+export function boundText(text: string): string {
+  const withoutSecrets = text.replace(/(https?:\/\/)(?:[^\s/?"]*@)?([^\s?"]*)(?:\?[^\s"]*)?/gi, "$1$2");
+  return elide(
+    withoutSecrets.replace(/\S+/g, (word) => elide(word, MAX_WORD_LENGTH)),
+    MAX_TEXT_LENGTH,
+  );
+}
+
+/**
+ * The class of every failure, except for an abort signal's reason and what a listener throws. Branch on `code`; the
+ * message is for people.
+ */
 export class IIOError extends Error {
   static {
     brand(IIOError, "IIOError");
@@ -36,6 +54,7 @@ export class IIOError extends Error {
   readonly offset: number | undefined;
 
   constructor(code: IIOErrorCode, reason: string, { format, offset, cause }: IIOErrorDetails = {}) {
+    reason = boundText(String(reason));
     const message = `${format ? `${format}: ` : ""}${reason}${offset === undefined ? "" : ` (at byte ${offset})`}`;
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
@@ -50,12 +69,13 @@ export const illegalState = (reason: string): IIOError => new IIOError("ILLEGAL_
 export const outOfBounds = (reason: string): IIOError => new IIOError("INDEX_OUT_OF_BOUNDS", reason);
 export const unsupported = (reason: string): IIOError => new IIOError("UNSUPPORTED", reason);
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** It does not use `instanceof Error`, which fails for the platform's errors in a sandbox such as Jest's. */
+export const messageOf = (error: unknown): string => String((error as Error | null)?.message ?? error);
 
 export const asIOError = (cause: unknown): IIOError =>
   cause instanceof IIOError ? cause : new IIOError("IO", messageOf(cause), { cause });
 
-/** Names the format in what a codec threw. Anything but an `IIOError` is a fault of the codec. */
+/** Adds the format's name to an error from a codec. Anything other than an `IIOError` counts as a bug in the codec. */
 export function asCodecError(error: unknown, format: string): IIOError {
   if (!(error instanceof IIOError)) {
     return new IIOError("PLUGIN", `the plug-in failed: ${messageOf(error)}`, { format, cause: error });

@@ -1,9 +1,11 @@
+import { oncePerInstall } from "#discovery";
 import { check, isObject } from "./checks.js";
 import { IIOError } from "./errors.js";
 import type { BufferedImage } from "./image/buffered-image.js";
 import { type ImageIOReadOptions, readOnce, writeOnce } from "./one-shot.js";
 import type { WriteOptions } from "./param/write-param.js";
 import type { ImageReader } from "./read/image-reader.js";
+import { WRITE_USAGE } from "./registry/hints.js";
 import {
   type CodecKey,
   createReader,
@@ -24,6 +26,7 @@ import { ByteArrayImageInputStream, ByteArrayImageOutputStream, isBinary } from 
 import { holdingErrors } from "./stream/hold-errors.js";
 import { type ImageInputStream, isImageInputStream } from "./stream/input-stream.js";
 import { type ImageOutputStream, isImageOutputStream } from "./stream/output-stream.js";
+import { releaseSource } from "./stream/release-source.js";
 import type { ImageWriter, WritableImage } from "./write/image-writer.js";
 
 /**
@@ -42,6 +45,14 @@ export interface EventAdapters {
 
 /** A plug-in, or a preset's list of them. */
 export type Plugins = Plugin | readonly Plugins[];
+
+/** A call that fails before it has opened its source has no stream whose `close` would release that source. */
+function releasingOnFailure<T>(source: unknown, call: Promise<T>): Promise<T> {
+  return call.catch((error) => {
+    releaseSource(source);
+    throw error;
+  });
+}
 
 /** Finds readers, writers and streams in one registry, and reads and writes images in one call. */
 export class ImageIOInstance {
@@ -62,7 +73,7 @@ export class ImageIOInstance {
     return this;
   }
 
-  /** Turns discovery on or off, or names its root. It is too late once a look-up has run it. */
+  /** Turns discovery on or off, or names its root. Throws after the first look-up, which runs discovery. */
   setDiscovery(discovery: boolean | DiscoveryOptions): void {
     this.registry.setDiscovery(discovery);
   }
@@ -72,19 +83,24 @@ export class ImageIOInstance {
     return this.registry.scanForPlugins(options);
   }
 
-  /** Decodes an image, whose format is told by its content. A stream given as the source stays open. */
+  /**
+   * Decodes an image, and detects its format from the content. An `ImageInputStream` stays open. The unread part of any
+   * other stream is discarded, after a failure too.
+   */
   async read(source: ImageSource, param?: ImageIOReadOptions | null): Promise<BufferedImage> {
     const open = (options: StreamOptions) => this.createImageInputStream(source, options);
-    return holdingErrors(source, () => readOnce(this.registry, isImageInputStream(source) ? source : open, param));
+    const read = () => readOnce(this.registry, isImageInputStream(source) ? source : open, param);
+    return releasingOnFailure(source, holdingErrors(source, read));
   }
 
-  /** Writes an image. A file is replaced only once the new one is whole; a stream stays open. */
+  /** Writes an image. The format is a name or a media type. A file is replaced only once the new one is complete. */
   async write(
     image: WritableImage,
     formatName: string,
     destination: ImageDestination,
     param?: WriteOptions | null,
   ): Promise<void> {
+    check(typeof formatName === "string", `the format name must be a string: ${WRITE_USAGE}`);
     const open = (options: StreamOptions) => this.createImageOutputStream(destination, options);
     return holdingErrors(destination, () =>
       writeOnce(this.registry, { image, formatName, param }, isImageOutputStream(destination) ? destination : open),
@@ -104,22 +120,24 @@ export class ImageIOInstance {
     return bytes;
   }
 
-  /** Opens a source for a reader. Close it when done. */
+  /** Opens a source for a reader. Close it when done; with `oneShot`, that also discards the rest of the source. */
   async createImageInputStream(source: ImageSource, options?: StreamOptions): Promise<ImageInputStream> {
     if (isImageInputStream(source)) return source;
     if (isBinary(source)) return new ByteArrayImageInputStream(source);
-    return holdingErrors(source, () => openStream(this.registry, "input-stream", source, this.#streamOptions(options)));
+    const open = () => openStream(this.registry, "input-stream", source, this.#streamOptions(options));
+    return releasingOnFailure(options?.oneShot && source, holdingErrors(source, open));
   }
 
   /** Opens a destination for a writer. A file keeps its contents, to be edited, unless `replace` is set. */
   async createImageOutputStream(destination: ImageDestination, options?: StreamOptions): Promise<ImageOutputStream> {
     if (isImageOutputStream(destination)) return destination;
+    check(destination != null, `there is no destination: ${WRITE_USAGE}`);
     return holdingErrors(destination, () =>
       openStream(this.registry, "output-stream", destination, this.#streamOptions(options)),
     );
   }
 
-  /** Whether a stream that cannot seek is cached in a temporary file, where there is a provider for that, or in memory. */
+  /** True when a stream that cannot seek is cached in a temporary file, if a provider can; false for memory. */
   getUseCache(): boolean {
     return this.#useCache;
   }
@@ -157,7 +175,7 @@ export class ImageIOInstance {
     return requireWriter(this.registry, formatName);
   }
 
-  /** New readers for a format name, in any letter case. */
+  /** New readers for a format name or a media type, in any letter case. */
   getImageReadersByFormatName(formatName: string): Promise<ImageReader[]> {
     return this.#readersBy("formatNames", formatName);
   }
@@ -172,7 +190,7 @@ export class ImageIOInstance {
     return this.#readersBy("mimeTypes", mimeType);
   }
 
-  /** New writers for a format name, in any letter case. */
+  /** New writers for a format name or a media type, in any letter case. */
   getImageWritersByFormatName(formatName: string): Promise<ImageWriter[]> {
     return this.#writersBy("formatNames", formatName);
   }
@@ -197,7 +215,7 @@ export class ImageIOInstance {
     return (await instantiate(await this.#counterparts(writer, "reader"), createReader, 1))[0] ?? null;
   }
 
-  /** What can convert a reader's metadata for a writer: the registered transcoders, and last the writer itself. */
+  /** The transcoders from a reader's metadata to a writer's: the registered ones, then the writer itself. */
   async getImageTranscoders(reader: ImageReader, writer: ImageWriter): Promise<ImageTranscoder[]> {
     check(
       isObject(reader as unknown) && isObject(writer as unknown),
@@ -266,7 +284,10 @@ export class ImageIOInstance {
 }
 
 /** The shared entry point. On Node it finds the installed plug-ins on first use. */
-export const ImageIO: ImageIOInstance = new ImageIOInstance(IIORegistry.getDefaultInstance());
+export const ImageIO: ImageIOInstance = oncePerInstall(
+  "ImageIO",
+  () => new ImageIOInstance(IIORegistry.getDefaultInstance()),
+);
 
 /** The options of {@link createImageIO}. */
 export interface CreateImageIOOptions {

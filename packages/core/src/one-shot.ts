@@ -1,13 +1,14 @@
 import { illegalState } from "./errors.js";
 import type { BufferedImage } from "./image/buffered-image.js";
 import { type ReadOptions, toReadOptions } from "./param/read-param.js";
-import { toWriteOptions, type WriteOptions } from "./param/write-param.js";
+import type { WriteOptions } from "./param/write-param.js";
 import { Cancellation } from "./pipeline/cancellation.js";
 import { requireReaderFor, requireWriter } from "./registry/lookup.js";
 import type { StreamOptions } from "./registry/providers.js";
 import type { IIORegistry } from "./registry/registry.js";
 import type { ImageInputStream } from "./stream/input-stream.js";
 import type { ImageOutputStream } from "./stream/output-stream.js";
+import { snapshotParam } from "./write/foreign-param.js";
 import type { WritableImage } from "./write/image-writer.js";
 
 /** The options of `ImageIO.read`. */
@@ -18,7 +19,7 @@ export interface ImageIOReadOptions extends ReadOptions {
   ignoreMetadata?: boolean | undefined;
 }
 
-/** Gives a stream: the caller's own, or one that is opened for the occasion and must be closed. */
+/** Opens a stream for one call, which then closes it. */
 export type Opener<Stream> = (options: StreamOptions) => Promise<Stream>;
 
 /** Runs `work` on a stream, and closes the stream afterwards when it is not the caller's. */
@@ -30,14 +31,14 @@ async function withStream<Stream extends ImageInputStream, T>(
   const cancellation = new Cancellation(signal);
   let opening: Promise<Stream> | undefined;
   try {
-    // Also under a signal that is aborted already, since that is what makes a provider let go of a source.
+    // Open it even if the signal has aborted already: the provider then cancels the caller's source or destination.
     if (typeof stream === "function") {
       opening = stream({ signal: signal && cancellation.signal, limits, oneShot: true, replace: true });
     }
     cancellation.throwIfCancelled();
     return await work(opening ? await cancellation.race(opening) : (stream as Stream), cancellation);
   } finally {
-    // A failure to close must not hide the outcome. Streams stop waiting for their peer once the signal is aborted.
+    // A failure to close must not hide the outcome. After an abort, `close` does not wait for a stalled peer.
     await opening?.then((opened) => opened.close()).catch(() => {});
     cancellation.end();
   }
@@ -65,8 +66,8 @@ export async function writeOnce(
   { image, formatName, param }: { image: WritableImage; formatName: string; param?: WriteOptions | null },
   destination: ImageOutputStream | Opener<ImageOutputStream>,
 ): Promise<void> {
-  const options = toWriteOptions(param);
-  // This lets go of the destination and rejects, without loading a writer.
+  const options = snapshotParam(param);
+  // Abort the destination and reject, without loading a writer.
   if (options.signal?.aborted) return withStream(destination, options, async () => {});
   const writer = await requireWriter(registry, formatName);
   let wasAborted = false;

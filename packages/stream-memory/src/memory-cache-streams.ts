@@ -11,7 +11,7 @@ import {
 
 /** Reads a source that cannot seek, and keeps its bytes in memory until they are flushed. Its length is -1. */
 export class MemoryCacheImageInputStream extends CachedInputStream {
-  /** @param source - It stays open after `close`, unless it is a `Response` or the signal has aborted. */
+  /** @param source - It stays open after `close`, unless it is a `Response`, `oneShot` is set or the signal aborts. */
   constructor(source: ByteSource, options?: StreamOptions | null) {
     super(() => sourceOf(source, { oneShot: options?.oneShot }), new MemoryStore(), options ?? {});
   }

@@ -131,7 +131,7 @@ describe("the caller's source", () => {
   it("has no listeners left and goes on after close", async () => {
     const source = new PassThrough();
     const events = source.eventNames();
-    const stream = new MemoryCacheImageInputStream(source, { oneShot: true });
+    const stream = new MemoryCacheImageInputStream(source);
     source.write("a");
     await stream.read();
     await stream.close();

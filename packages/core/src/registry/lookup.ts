@@ -3,7 +3,15 @@ import { IIOError } from "../errors.js";
 import type { ImageReader } from "../read/image-reader.js";
 import { type ImageInputStream, isImageInputStream } from "../stream/input-stream.js";
 import type { ImageWriter } from "../write/image-writer.js";
-import { describeStart, HINT_LENGTH, packageHint } from "./hints.js";
+import {
+  adviseInstalling,
+  adviseRegistering,
+  describeStart,
+  formatHint,
+  HINT_LENGTH,
+  type PackageAdvice,
+  READ_ONLY_FORMAT,
+} from "./hints.js";
 import type { ImageReaderSpi, ImageTranscoder, ImageWriterSpi } from "./providers.js";
 import type { IIORegistry } from "./registry.js";
 
@@ -43,9 +51,12 @@ export async function providersBy<Category extends CodecCategory>(
   value: string,
 ) {
   check(typeof value === "string", "a format name, suffix or MIME type must be a string");
-  // Forgive what `path.extname` and a Content-Type header give.
-  const wanted = value.replace(/^\.|\s*;.*$/g, "");
-  return registry.getServiceProviders(category, ({ info }) => overlap(info[key], [wanted]));
+  // Accept the dot that `path.extname` leaves, and the parameters of a Content-Type header.
+  const wanted = [value.replace(/^\.|;.*$/g, "").trim()];
+  return registry.getServiceProviders(
+    category,
+    ({ info }) => overlap(info[key], wanted) || (key === "formatNames" && overlap(info.mimeTypes, wanted)),
+  );
 }
 
 export async function listAll(registry: IIORegistry, category: CodecCategory, key: CodecKey): Promise<string[]> {
@@ -53,7 +64,7 @@ export async function listAll(registry: IIORegistry, category: CodecCategory, ke
   return [...new Set(providers.flatMap(({ info }) => info[key] ?? []))];
 }
 
-/** The readers for the file at the stream's position. Those that must run code are asked only when no other matches. */
+/** The readers for the file at the stream's position. Readers with a probe are asked only if no signature decides. */
 export async function sniff(registry: IIORegistry, input: ImageInputStream): Promise<ImageReaderSpi[]> {
   check(isImageInputStream(input), "the input must be a stream from ImageIO.createImageInputStream");
   const providers = await registry.getServiceProviders("reader");
@@ -68,6 +79,12 @@ export async function sniff(registry: IIORegistry, input: ImageInputStream): Pro
   return answers.flat();
 }
 
+/** How to word the advice to add a package to this registry. */
+export async function packageAdvice(registry: IIORegistry): Promise<PackageAdvice> {
+  const providers = await Promise.all(registry.getCategories().map((name) => registry.getServiceProviders(name)));
+  return providers.flat().length > 0 ? adviseInstalling : adviseRegistering;
+}
+
 async function unknownFormat(registry: IIORegistry, category: CodecCategory, reason: string): Promise<IIOError> {
   const providers = await registry.getServiceProviders(category);
   const installed = [...new Set(providers.map((provider) => provider.getFormatNames()[0]))].join(", ") || "none";
@@ -75,6 +92,7 @@ async function unknownFormat(registry: IIORegistry, category: CodecCategory, rea
   return new IIOError("UNKNOWN_FORMAT", `${reason} (installed ${category}s: ${installed}${skipped})`);
 }
 
+/** Instantiates the first provider that works. Throws the first one's failure, or `whenNone` if there is no provider. */
 async function first<Provider extends ImageReaderSpi | ImageWriterSpi, T>(
   providers: Provider[],
   create: (provider: Provider) => Promise<T>,
@@ -88,13 +106,17 @@ async function first<Provider extends ImageReaderSpi | ImageWriterSpi, T>(
 export async function requireReaderFor(registry: IIORegistry, input: ImageInputStream): Promise<ImageReader> {
   return first(await sniff(registry, input), createReader, async () => {
     const start = await input.readAt(input.getStreamPosition(), HINT_LENGTH);
-    return unknownFormat(registry, "reader", describeStart(start, await listAll(registry, "reader", "formatNames")));
+    const installed = await listAll(registry, "reader", "formatNames");
+    return unknownFormat(registry, "reader", describeStart(start, installed, await packageAdvice(registry)));
   });
 }
 
 const missing = (registry: IIORegistry, category: CodecCategory, formatName: string) => async () => {
   const isRead = (await providersBy(registry, "reader", "formatNames", formatName)).length > 0;
-  const hint = isRead ? "its plug-in only reads, or was registered as readOnly" : packageHint(formatName);
+  const isReadOnly = isRead || (category === "writer" && READ_ONLY_FORMAT.test(formatName));
+  const hint = isReadOnly
+    ? "its plug-in only reads, or was registered as readOnly"
+    : formatHint(formatName, await packageAdvice(registry));
   return unknownFormat(registry, category, `there is no ${category} for ${JSON.stringify(formatName)}: ${hint}`);
 };
 

@@ -35,7 +35,7 @@ const allocateBytes = (length: number) => allocate(Uint8Array, length) as Uint8A
 
 /** Collects output in memory. */
 export class ByteArrayImageOutputStream extends ImageOutputStreamImpl {
-  // Pages, since growing one array would block the event loop for as long as copying it takes.
+  // The bytes are kept in pages, because growing a single array means copying it, which blocks the event loop.
   readonly #pages: Uint8Array[] = [];
   #length = 0;
 
@@ -57,7 +57,7 @@ export class ByteArrayImageOutputStream extends ImageOutputStreamImpl {
   }
 
   /**
-   * Like `toBytes`, but lets the event loop turn.
+   * Like `toBytes`, but yields to the event loop while it copies.
    * @internal
    */
   async toBytesInSteps(): Promise<Uint8Array<ArrayBuffer>> {

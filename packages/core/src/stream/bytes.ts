@@ -5,7 +5,7 @@ export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 const PLATFORM_ORDER: ByteOrder = new Uint8Array(Uint16Array.of(1).buffer)[0] ? "LITTLE_ENDIAN" : "BIG_ENDIAN";
 
-/** Turns numbers of `size` bytes between `order` and the platform's, in place. */
+/** Converts numbers of `size` bytes between `order` and the platform's byte order, in place. */
 export function reorderBytes(bytes: Uint8Array, size: number, order: ByteOrder): Uint8Array {
   if (order === PLATFORM_ORDER || size === 1) return bytes;
   for (let start = 0; start < bytes.length; start += size) {

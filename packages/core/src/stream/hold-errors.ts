@@ -5,8 +5,8 @@ interface Emitter {
 }
 
 /**
- * A Node stream that fails with nobody listening ends the process, and a file stream fails while its provider is still
- * being imported. The provider finds the cause in the stream's `errored`.
+ * Keeps an error listener on a Node stream while `work` runs. An error without a listener ends the process, and a file
+ * stream can fail while its provider is still being imported. The provider then finds the error in `stream.errored`.
  */
 export async function holdingErrors<T>(target: unknown, work: () => Promise<T>): Promise<T> {
   const emitter = target as Emitter | null;

@@ -13,7 +13,7 @@ export interface ImageInputStream extends Pick<ImageInputStreamImpl, keyof Image
 
 /**
  * The base of every stream. A subclass implements `readBlock`, and as needed `length`, `discardBefore` and `release`.
- * Reads of whole bytes reset the bit offset, and those that lack bytes take what there is and throw `EOF`.
+ * Reads of whole bytes reset the bit offset, and a read that meets the end consumes the rest and throws `EOF`.
  */
 export abstract class ImageInputStreamImpl extends SeekableStream {
   /** The next `length` bytes, or fewer at the end. The result may be the stream's own memory: do not change it. */

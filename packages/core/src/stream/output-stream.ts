@@ -42,12 +42,16 @@ export abstract class ImageOutputStreamImpl extends ImageInputStreamImpl {
     }
   }
 
-  /** Resolves once all earlier writes would survive a crash, where the destination has such a notion. */
-  async sync(): Promise<void> {}
+  /**
+   * Resolves once all earlier writes would survive a power cut, if the destination can promise that.
+   * @param _options - Core sets `automatic` when it syncs after each file or edit. A stream whose output counts only on
+   * `commit` may skip such a sync.
+   */
+  async sync(_options?: { readonly automatic?: boolean }): Promise<void> {}
 
   /**
-   * Says that the bytes from a position on are of a cancelled write, so that `close` need not wait for a stalled
-   * destination to take them. Core calls it; a later write or `sync` takes it back.
+   * Marks the bytes from a position on as part of a cancelled write, so that `close` need not wait for a stalled
+   * destination to take them. Core calls it; a later write or `sync` clears the mark.
    */
   abandon(_position: number): void {}
 

@@ -24,12 +24,12 @@ export abstract class SeekableStream {
   #closing: Promise<void> | undefined;
 
   /**
-   * Gives from 1 to `length` bytes at `position`, as soon as any are there, or none at the end. Calls may overlap.
+   * Returns 1 to `length` bytes at `position` as soon as any are available, or none at the end. Calls may overlap.
    * The stream must never reuse the array for other bytes, and must not allocate by `length` alone.
    */
   protected abstract readBlock(position: number, length: number): Uint8Array | Promise<Uint8Array>;
 
-  /** Frees, or sends on, the bytes before `position`. */
+  /** Frees the bytes before `position`. An output stream first sends them to its destination. */
   protected async discardBefore(_position: number): Promise<void> {}
 
   /** Frees what the stream holds. Called once. */
@@ -40,7 +40,7 @@ export abstract class SeekableStream {
     return asIOError(error);
   }
 
-  /** Lets the event loop turn when that is due. Await it in a loop that may never have to wait. */
+  /** Yields to the event loop every few milliseconds. Await it in a loop that might never wait for I/O. */
   protected async checkpoint(): Promise<void> {
     await turnIfDue();
   }
@@ -66,7 +66,7 @@ export abstract class SeekableStream {
   /**
    * Reads `length` bytes at `position`, or fewer at the end, without moving the stream. Calls may overlap. The result
    * may be the stream's own memory: do not change it.
-   * @param minLength - Settles for this many bytes, rather than wait for a slow source to give all.
+   * @param minLength - Return once this many bytes have arrived, without waiting for the rest from a slow source.
    */
   async readAt(position: number, length: number, minLength: number = length): Promise<Uint8Array> {
     this.checkPosition(position);
@@ -158,7 +158,7 @@ export abstract class SeekableStream {
     [this.streamPos, this.bitOffset] = mark;
   }
 
-  /** Gives up the bytes before `position`, which must not be past the current one. A cache frees them. */
+  /** Discards the bytes before `position`, which must not be past the current one. A cache frees them. */
   async flushBefore(position: number): Promise<void> {
     this.checkPosition(position);
     if (position > this.streamPos)
@@ -168,7 +168,7 @@ export abstract class SeekableStream {
     await this.discardBefore(position).catch((error) => Promise.reject(this.wrapError(error)));
   }
 
-  /** Gives up the bytes before the current position. */
+  /** Discards the bytes before the current position. */
   flush(): Promise<void> {
     return this.flushBefore(this.streamPos);
   }

@@ -1,9 +1,13 @@
 import { IIOError } from "../errors.js";
 
 /** The UTF-16 code units of a string. */
-export const codeUnits = (text: string): Uint16Array => new Uint16Array(text.length).map((_, i) => text.charCodeAt(i));
+export function codeUnits(text: string): Uint16Array {
+  const units = new Uint16Array(text.length);
+  for (let i = 0; i < units.length; i++) units[i] = text.charCodeAt(i);
+  return units;
+}
 
-/** Java's modified UTF-8: each UTF-16 unit on its own, and NUL as two bytes. */
+/** Java's modified UTF-8: each UTF-16 code unit is encoded separately, and NUL takes two bytes. */
 export function encodeModifiedUtf8(text: string): number[] {
   const bytes: number[] = [];
   for (const unit of codeUnits(text)) {

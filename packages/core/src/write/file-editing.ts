@@ -37,10 +37,10 @@ function asStoredType(job: EncodeJob, type: ImageTypeSpecifier): EncodeJob {
   }
 }
 
-/** An edit that has resolved is in the file, even if the stream is never closed. */
+/** Syncs, so that a finished edit is in the file even if the stream is never closed. */
 async function finish({ host: { output } }: WriteCall, { origin, length }: FileExtent): Promise<void> {
   await output.seek(origin + length);
-  await output.sync();
+  await output.sync({ automatic: true });
 }
 
 /** Edits the file in one output, keeping Java's rules on indices and on the order of calls. */
@@ -56,7 +56,7 @@ export class FileEditing {
     this.#openEditor = openEditor;
   }
 
-  /** Throws during a replacement, and otherwise forgets what is known of the file, which is about to be written anew. */
+  /** Drops the cached editor, because the file is about to change. Throws while pixels are being replaced. */
   invalidate(): void {
     this.#checkNotReplacing();
     this.#open = undefined;
@@ -115,7 +115,7 @@ export class FileEditing {
     this.#replacement = { pixels, file, imageIndex, region: intersect(region, boundsOf(pixels)) };
   }
 
-  /** @param sourceFor - Gives the source, told what a bare raster's samples must mean. */
+  /** @param sourceFor - Makes the source. Its argument is the type that a bare raster's samples are taken to have. */
   async replacePixels(call: WriteCall, sourceFor: (type: ImageTypeSpecifier) => WriteSource): Promise<void> {
     const { pixels, file, imageIndex, region } = this.#requireReplacement();
     const source = { ...sourceFor(pixels.type), metadata: null };
@@ -159,7 +159,7 @@ export class FileEditing {
     return this.#open;
   }
 
-  /** After a failed or aborted edit, which `change` reports as false, the file is read afresh. */
+  /** `change` returns false when it was aborted. After that or a failure, the next edit parses the file again. */
   async #edit(call: WriteCall, change: (open: OpenFile) => Promise<unknown>): Promise<void> {
     const open = await this.#openFile(call);
     this.invalidate();

@@ -10,7 +10,7 @@ import { checkMetadata, type WriteSource } from "./write-source.js";
 export interface FileEncoder {
   encode(job: EncodeJob): Promise<void>;
   startSequence(context: WriteContext, streamMetadata: IIOMetadata | null): Promise<SequenceEncoder>;
-  /** A file that may be edited must stay in a cache stream. */
+  /** Whether a written file can be edited. If so, it is never flushed from a cache stream. */
   readonly isEditable: boolean;
 }
 
@@ -32,7 +32,7 @@ function abandonIfCancelled({ host: { output }, operation }: WriteCall, { origin
 
 /** Appends files, of one image or a sequence, to one output. */
 export class FileWriting {
-  /** Where the file that edits apply to starts: the last one written, else the start of the stream. */
+  /** The start of the file that edits apply to: the last file written, or else position 0. */
   origin = 0;
   readonly #encoder: FileEncoder;
   #sequence: Sequence | undefined;
@@ -62,6 +62,7 @@ export class FileWriting {
   async startSequence(call: WriteCall, given: IIOMetadata | null | undefined): Promise<void> {
     const streamMetadata = convertStreamMetadata(call, given);
     const file = this.#startFile(call);
+    await this.#flushBefore(call, call.host.output.getStreamPosition());
     const encoder = await this.#encoder.startSequence(contextFor(call, file), streamMetadata);
     this.#sequence = { encoder, file, streamMetadata, numImages: 0 };
   }
@@ -92,9 +93,15 @@ export class FileWriting {
     return { origin: this.origin, length: 0 };
   }
 
-  async #endFile({ host: { output }, operation }: WriteCall, { origin, length }: FileExtent): Promise<void> {
+  async #endFile(call: WriteCall, { origin, length }: FileExtent): Promise<void> {
+    const { output } = call.host;
     await output.seek(origin + length);
-    await output.sync();
-    if (!this.#encoder.isEditable) await operation.race(freeBefore(output, origin + length));
+    await output.sync({ automatic: true });
+    await this.#flushBefore(call, origin + length);
+  }
+
+  /** Sends on what a cache stream holds before `position`. */
+  async #flushBefore({ host: { output }, operation }: WriteCall, position: number): Promise<void> {
+    if (!this.#encoder.isEditable) await operation.race(freeBefore(output, position));
   }
 }

@@ -12,8 +12,9 @@ import { type ImageOutputStream, isImageOutputStream } from "../stream/output-st
 import type { EncodeJob, FileEditor, SequenceEncoder, WriteContext } from "./encode-job.js";
 import { FileEditing } from "./file-editing.js";
 import { FileWriting } from "./file-writing.js";
+import { foreignCompressionType, snapshotParam } from "./foreign-param.js";
 import { blankImage } from "./row-source.js";
-import type { WriteCall, WriterHost } from "./write-call.js";
+import { contextFor, type WriteCall, type WriterHost } from "./write-call.js";
 import { checkThumbnails, metadataToWrite, toWriteSource, type WriteSource } from "./write-source.js";
 import { WriterEventSource } from "./writer-events.js";
 
@@ -59,7 +60,7 @@ function convert(metadata: IIOMetadata, format: MetadataFormat<unknown> | undefi
 
 /**
  * Writes the images of one format. A codec implements `encode`, and may add `startSequence` and `openEditor`.
- * Calls that overlap run in turn.
+ * Overlapping calls run one after another.
  */
 export abstract class ImageWriter extends WriterEventSource implements ImageTranscoder {
   /** The optional settings that this writer understands. */
@@ -314,13 +315,22 @@ export abstract class ImageWriter extends WriterEventSource implements ImageTran
 
   async #run<T>(param: Param | undefined, work: Work<T>, abortable = true): Promise<T> {
     const session = this.#requireSession();
-    const options = toWriteOptions(param, this.capabilities);
+    const given = snapshotParam(param);
+    const ignoredType = foreignCompressionType(given, this.capabilities.compressionTypes);
+    const options = toWriteOptions(ignoredType ? { ...given, compressionType: null } : given, this.capabilities);
     const { queue } = this[CORE];
-    const start = (operation: WriteCall["operation"]) => work({ host: session.host, operation, options }, session);
+    const start = async (operation: WriteCall["operation"]) => {
+      const call = { host: session.host, operation, options };
+      if (ignoredType) {
+        const { warn } = contextFor(call, { origin: 0, length: 0 });
+        warn("option-ignored", `compressionType ${ignoredType} is ignored, since it is for another writer`);
+      }
+      return work(call, session);
+    };
     return abortable ? queue.runAbortable(options, start) : queue.run(start);
   }
 
-  /** @param param - Undefined for a call that takes none, which has no pixels for `abort()` to stop. */
+  /** @param param - Undefined for a call that takes no param. Such a call writes no pixels, so `abort()` ignores it. */
   async #runOptional<T>(isSupported: boolean, feature: string, param: Param | undefined, work: Work<T>): Promise<T> {
     this.#requireSession();
     if (!isSupported) throw unsupported(`the ${this.formatName} writer cannot ${feature}`);

@@ -9,7 +9,7 @@ import { IIOMetadata } from "../metadata/metadata.js";
 import type { WriteOptions } from "../param/write-param.js";
 import { computeMapping, type Mapping } from "../pipeline/regions.js";
 
-/** Whatever was passed to be written, in one shape. */
+/** An image, `IIOImage` or raster to write, in one common form. */
 export interface WriteSource {
   readonly image: RenderedImage;
   /** The coordinates of the top left pixel, which for a raster need not be 0. */
@@ -51,7 +51,7 @@ function wrapRaster(raster: Raster, type: ImageTypeSpecifier | null | undefined)
   });
 }
 
-/** @param rasterType - What a bare raster's samples mean; false when the writer takes none. */
+/** @param rasterType - The type of a bare raster's samples, or false if the writer does not take rasters. */
 export function toWriteSource(
   given: RenderedImage | IIOImage | Raster,
   options: WriteOptions,
@@ -80,7 +80,7 @@ export function toWriteSource(
   };
 }
 
-/** The mapping of the param's region and subsampling onto the origin. */
+/** Maps the param's source region and subsampling to a destination that starts at 0, 0. */
 export function sourceMapping(
   { image, origin }: WriteSource,
   { sourceRegion: region, sourceSubsampling }: WriteOptions,

@@ -1,0 +1,59 @@
+import { DEFAULT_LIMITS } from "../limits.js";
+
+/** The parts of Node streams, web streams, responses and generators that releasing uses. */
+interface Source {
+  on?(event: string, listener: (chunk: Uint8Array) => void): unknown;
+  resume?(): unknown;
+  pause(): unknown;
+  destroy(): unknown;
+  unref?(): unknown;
+  readonly autoClose?: boolean;
+  readonly fd?: unknown;
+  readonly body?: Source | null;
+  readonly bodyUsed?: boolean;
+  readonly getReader?: unknown;
+  cancel(): Promise<unknown>;
+  readonly [Symbol.asyncIterator]?: unknown;
+  return?(): unknown;
+}
+
+const CHUNKS_PER_TURN = 256;
+const STDIN = 0;
+const ignore = () => {};
+
+/**
+ * Discards the unread part of a source, so that its producer does not wait for ever. A Node stream is drained in the
+ * background, a web stream or a response's body is cancelled, and a generator is finished. Other values are left alone.
+ */
+export function releaseSource(source: unknown): void {
+  release(source as Source).catch(ignore);
+}
+
+async function release(source: Source): Promise<unknown> {
+  if (source.on && source.resume) return drain(source);
+  if (source.bodyUsed === false) return release(source.body!);
+  return source.getReader ? source.cancel() : source[Symbol.asyncIterator] && source.return?.();
+}
+
+/** Destroying an upload would stall its multipart parser or reset its connection, so it is read to the end. */
+function drain(stream: Source): unknown {
+  // The client may hang up meanwhile, and an error without a listener ends the process.
+  stream.on!("error", ignore);
+  // Nobody waits for the end of an fs.ReadStream, and destroying it closes its descriptor.
+  if (stream.autoClose) return stream.destroy();
+  // Standard input may never end, and must not keep the process alive. Only a pipe or a terminal has `unref`.
+  const isStdin = stream.fd === STDIN;
+  if (isStdin && !stream.unref?.()) return;
+  let numChunks = 0;
+  let numBytes = 0;
+  // The cap and the pauses are for an endless source, which would otherwise block the event loop.
+  stream.on!("data", (chunk) => {
+    numBytes += chunk.length;
+    if (numBytes > DEFAULT_LIMITS.maxCacheBytes) stream.destroy();
+    if (++numChunks % CHUNKS_PER_TURN !== 0) return;
+    stream.pause();
+    const timer = setTimeout(() => stream.resume!());
+    if (isStdin) (timer as { unref?(): unknown }).unref?.();
+  });
+  return stream.resume!();
+}
