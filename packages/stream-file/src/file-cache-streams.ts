@@ -7,6 +7,7 @@ import {
   sinkOf,
   sourceOf,
 } from "@scanline/stream-cache";
+import { closeWhenCollected } from "./collection.js";
 import { FileStore } from "./file-store.js";
 import { pathOf } from "./file-target.js";
 
@@ -19,12 +20,14 @@ function optionsOf(cacheDir?: string | URL | StreamOptions | null, options?: Str
 /** Reads a source that cannot seek, and keeps its bytes in temporary files until they are flushed. Its length is -1. */
 export class FileCacheImageInputStream extends CachedInputStream {
   /**
-   * @param source - It stays open after `close`, unless it is a `Response` or the signal has aborted.
+   * @param source - It stays open after `close`, unless it is a `Response`, `oneShot` is set or the signal has aborted.
    * @param cacheDir - The folder for the temporary files (null is the system's), or options that may name one.
    */
   constructor(source: ByteSource, cacheDir?: string | URL | StreamOptions | null, options?: StreamOptions | null) {
     const all = optionsOf(cacheDir, options);
-    super(() => sourceOf(source, { oneShot: all.oneShot }), new FileStore(all), all);
+    const store = new FileStore(all);
+    super(() => sourceOf(source, { oneShot: all.oneShot }), store, all);
+    closeWhenCollected(this, store);
   }
 
   /** Always true. */
@@ -45,7 +48,9 @@ export class FileCacheImageOutputStream extends CachedOutputStream {
     options?: StreamOptions | null,
   ) {
     const all = optionsOf(cacheDir, options);
-    super(() => sinkOf(destination), new FileStore(all), all);
+    const store = new FileStore(all);
+    super(() => sinkOf(destination), store, all);
+    closeWhenCollected(this, store);
   }
 
   /** Always true. */

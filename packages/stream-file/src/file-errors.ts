@@ -4,7 +4,7 @@ import { IIOError } from "@scanline/core";
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** For `catch`, where a missing file is no failure. */
+/** A `catch` handler that ignores a missing file. */
 export function unlessMissing(error: unknown): undefined {
   if (codeOf(error) !== "ENOENT") throw error;
 }
@@ -14,7 +14,9 @@ export function fileError(action: string, cause: unknown): IIOError {
   if (cause instanceof IIOError) return cause;
   const { errno, message } = cause as NodeJS.ErrnoException;
   const [code, meaning] = (errno && getSystemErrorMap().get(errno)) || [];
-  return new IIOError("IO", `cannot ${action}: ${code ? `${meaning} (${code})` : message}`, { cause });
+  // Logging an error prints its cause, and this one would quote all of the overlong name.
+  const details = code === "ENAMETOOLONG" ? {} : { cause };
+  return new IIOError("IO", `cannot ${action}: ${code ? `${meaning} (${code})` : message}`, details);
 }
 
 export function checkRegular(stats: Stats): void {

@@ -1,6 +1,7 @@
 import { constants } from "node:fs/promises";
 import { ImageInputStreamImpl } from "@scanline/core";
 import { ReadBuffer } from "@scanline/stream-cache";
+import { closeWhenCollected } from "./collection.js";
 import { fileError } from "./file-errors.js";
 import { type FileTarget, type NamedFile, nameFile } from "./file-target.js";
 import { type OpenFile, openFile, readRange } from "./open-file.js";
@@ -25,10 +26,18 @@ export class FileImageInputStream extends ImageInputStreamImpl {
 
   async #open(): Promise<OpenFile> {
     this.checkClosed();
-    this.#opening ??= openFile(this.#target.file, constants.O_RDONLY).catch((error) => {
-      throw this.wrapError(error);
-    });
+    this.#opening ??= this.#openNow();
     return this.#opening;
+  }
+
+  async #openNow(): Promise<OpenFile> {
+    try {
+      const file = await openFile(this.#target.file, constants.O_RDONLY);
+      closeWhenCollected(this, file);
+      return file;
+    } catch (error) {
+      throw this.wrapError(error);
+    }
   }
 
   protected async readBlock(position: number, length: number): Promise<Uint8Array> {

@@ -1,14 +1,12 @@
-import { statSync } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { IIOError, type StreamOptions } from "@scanline/core";
-import { type ByteStore, checkArgument, MemoryStore, piecesOf, TaskQueue } from "@scanline/stream-cache";
+import { type ByteStore, MemoryStore, piecesOf, TaskQueue } from "@scanline/stream-cache";
 import { BufferedFile } from "./buffered-file.js";
 import { fileError } from "./file-errors.js";
-import { pathFrom, pathOf } from "./file-target.js";
+import { cacheFolderOf } from "./file-target.js";
 import { OWNER_ONLY, TemporaryFile } from "./temporary-file.js";
 
-// No portable call frees the start of a file, so the cache is a row of files, and flushing removes whole ones.
+// No portable call frees the start of a file, so the cache is split into segment files, and a flush deletes some.
 const SEGMENT_SIZE = 2 ** 20;
 const ONE_SHOT_MEMORY_SEGMENTS = 8;
 
@@ -25,21 +23,6 @@ interface OpenSegment {
 
 const indexAt = (position: number): number => Math.floor(position / SEGMENT_SIZE);
 
-function folderOf(cacheDir: unknown): string {
-  if (cacheDir == null) return tmpdir();
-  const path = pathOf(cacheDir, "cacheDir");
-  checkArgument(isDirectory(path), `cacheDir ${JSON.stringify(path)} is not a directory`);
-  return pathFrom(process.cwd(), path);
-}
-
-function isDirectory(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 /** Keeps a cache's bytes in temporary files, of which one is open at a time. */
 export class FileStore implements ByteStore {
   readonly #folder: string;
@@ -53,7 +36,7 @@ export class FileStore implements ByteStore {
   #isClosed = false;
 
   constructor({ cacheDir, oneShot }: StreamOptions) {
-    this.#folder = folderOf(cacheDir);
+    this.#folder = cacheFolderOf(cacheDir);
     this.#maxInMemory = oneShot ? ONE_SHOT_MEMORY_SEGMENTS : 0;
   }
 
@@ -123,7 +106,7 @@ export class FileStore implements ByteStore {
     const segment = this.#onDisk.get(index);
     this.#inMemory.delete(index);
     this.#onDisk.delete(index);
-    // Its bytes are not wanted any more, so neither is a late error about them.
+    // The bytes are being discarded, so an error from closing their file does not matter.
     if (segment === this.#current?.segment) await this.#closeCurrent().catch(() => {});
     await segment?.file.remove();
   }

@@ -1,4 +1,6 @@
+import { statSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { isAbsolute, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { IIOError } from "@scanline/core";
@@ -14,7 +16,7 @@ export interface NamedFile {
   readonly name: string;
 }
 
-/** Like `path.resolve`, but leaves `..` to the system: after a symbolic link it does not lead back. */
+/** Like `path.resolve`, but leaves `..` to the system: after a symbolic link, `..` is the parent of the link's target. */
 export function pathFrom(folder: string, path: string): string {
   if (process.platform === "win32") return resolve(folder, path);
   return isAbsolute(path) ? path : `${folder}${sep}${path}`;
@@ -29,6 +31,22 @@ export function pathOf(location: unknown, what: string): string {
     return fileURLToPath(location as URL);
   } catch (cause) {
     throw new IIOError("ILLEGAL_ARGUMENT", `${what} must be a path or a local file: URL`, { cause });
+  }
+}
+
+/** The absolute path of the folder for temporary files. */
+export function cacheFolderOf(cacheDir: unknown): string {
+  if (cacheDir == null) return tmpdir();
+  const path = pathOf(cacheDir, "cacheDir");
+  checkArgument(isDirectory(path), `cacheDir ${JSON.stringify(path)} is not a directory`);
+  return pathFrom(process.cwd(), path);
+}
+
+function isDirectory(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }
 

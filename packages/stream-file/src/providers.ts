@@ -8,8 +8,8 @@ import { FileImageInputStream } from "./file-input-stream.js";
 import { FileImageOutputStream } from "./file-output-stream.js";
 import { type FileTarget, nameFile } from "./file-target.js";
 
-// These cannot be opened again when they are sockets, as under a parent that is Node, and a file that the shell has
-// redirected them to must not be replaced.
+// The standard streams are used through `process`. They cannot be reopened when they are sockets, as they are under a
+// Node parent, and a file that the shell has redirected them to must not be replaced.
 const STDIN = /^\/(dev\/stdin|(dev|proc\/self)\/fd\/0)$/;
 const STDOUT = /^\/(dev\/stdout|(dev|proc\/self)\/fd\/1)$/;
 const STDERR = /^\/(dev\/stderr|(dev|proc\/self)\/fd\/2)$/;

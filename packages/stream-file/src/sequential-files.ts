@@ -16,6 +16,7 @@ import {
   sinkOf,
   sourceOf,
 } from "@scanline/stream-cache";
+import { closeWhenCollected } from "./collection.js";
 import { codeOf } from "./file-errors.js";
 import { FileStore } from "./file-store.js";
 import { writeRange } from "./open-file.js";
@@ -41,6 +42,12 @@ function storeFor(options: StreamOptions): FileStore {
   return new FileStore(options);
 }
 
+function closingWhenCollected<Stream extends object>(stream: Stream, peer: ChunkSource | ChunkSink, store: FileStore) {
+  closeWhenCollected(stream, store);
+  closeWhenCollected(stream, { close: () => peer.release() });
+  return stream;
+}
+
 export async function openSequentialInput(
   file: string | FileHandle,
   stats: Stats,
@@ -48,7 +55,7 @@ export async function openSequentialInput(
 ): Promise<ImageInputStream> {
   const store = storeFor(options);
   const source = await (typeof file === "string" && stats.isFIFO() ? pipeSource(file) : handleSource(file));
-  return new SequentialInputStream(() => source, store, options);
+  return closingWhenCollected(new SequentialInputStream(() => source, store, options), source, store);
 }
 
 export async function openSequentialOutput(
@@ -58,7 +65,7 @@ export async function openSequentialOutput(
 ): Promise<ImageOutputStream> {
   const store = storeFor(options);
   const sink = await (typeof file === "string" && stats.isFIFO() ? pipeSink(file, options) : handleSink(file, stats));
-  return new SequentialOutputStream(() => sink, store, options);
+  return closingWhenCollected(new SequentialOutputStream(() => sink, store, options), sink, store);
 }
 
 const openPipe = (path: string, access: number) => promisify(openDescriptor)(path, access | constants.O_NONBLOCK);

@@ -1,9 +1,26 @@
 import { rmSync } from "node:fs";
 import { type FileHandle, open, rename, unlink } from "node:fs/promises";
-import { unlessMissing } from "./file-errors.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import { codeOf, unlessMissing } from "./file-errors.js";
 import { pathFrom } from "./file-target.js";
 
 export const OWNER_ONLY = 0o600;
+
+/** On Windows and its shares, a rename fails while a virus scanner or an indexer has either file open. */
+const BUSY_CODES = new Set(["EPERM", "EBUSY", ...(process.platform === "win32" ? ["EACCES"] : [])]);
+const RENAME_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
+
+async function renameWithRetries(from: string, to: string): Promise<void> {
+  for (const delay of RENAME_DELAYS_MS) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!BUSY_CODES.has(codeOf(error) ?? "")) throw error;
+      await sleep(delay);
+    }
+  }
+  await rename(from, to);
+}
 
 const livePaths = new Set<string>();
 
@@ -39,7 +56,7 @@ export class TemporaryFile {
   }
 
   async moveTo(path: string): Promise<void> {
-    await rename(this.path, path);
+    await renameWithRetries(this.path, path);
     this.#forget();
   }
 
