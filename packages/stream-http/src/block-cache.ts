@@ -2,14 +2,14 @@ import { Block, type Span } from "./block.js";
 import type { Settings } from "./options.js";
 import type { RemoteFile } from "./remote-file.js";
 
-/** Charging small blocks more keeps them few enough to be searched one by one. */
+/** Small blocks count as this size, which keeps their number low enough for a linear search. */
 const MIN_COST = 16 * 1024;
 
 export const costOf = ({ start, end }: Span): number => Math.max(end - start, MIN_COST);
 
 /** Downloads blocks, a few at a time, and keeps those that were used last. */
 export class BlockCache {
-  /** The size of all the blocks there have been. */
+  /** The total size of all blocks so far, evicted ones included. */
   bytesRequested = 0;
   readonly #file: RemoteFile;
   readonly #settings: Settings;
@@ -78,7 +78,7 @@ export class BlockCache {
     this.#running++;
     await block.fill((signal) => download ?? this.#file.download(block.start, block.end, signal));
     this.#running--;
-    // A later read may have better luck.
+    // Forget a failed block, so that a later read requests it again.
     if (block.hasFailed) this.#remove(block);
     this.#startQueued();
   }

@@ -1,6 +1,6 @@
 import { bytesOfChunk, type ChunkSource, sourceOf } from "@scanline/stream-cache";
 
-/** `setTimeout` takes longer delays for 1 ms. */
+/** `setTimeout` treats a longer delay as 1 ms. */
 const MAX_DELAY = 2 ** 31 - 1;
 
 /** One request and its body. Every wait ends on the signal or the timeout, also if `fetch` ignores its signal. */

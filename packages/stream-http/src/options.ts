@@ -5,9 +5,9 @@ import { checkArgument, maxCacheBytesOf } from "@scanline/stream-cache";
 export interface HttpOptions {
   /** Makes the requests, in place of the platform's `fetch`. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
-  /** Sent with every request. */
-  readonly headers?: HeadersInit;
-  /** How often a request is repeated after a failure that may pass. Default: 3. */
+  /** Sent with every request to the URL's origin. A redirect to another origin drops them, except in a browser. */
+  readonly headers?: NonNullable<RequestInit["headers"]>;
+  /** How often a request is repeated after a temporary failure. Default: 3. */
   readonly retries?: number;
   /** How many milliseconds of silence from the server count as such a failure. Default: 30,000. */
   readonly timeout?: number;

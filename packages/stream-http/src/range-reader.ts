@@ -8,12 +8,12 @@ import type { RemoteFile } from "./remote-file.js";
 const KIB = 1024;
 export const MIN_BLOCK = 16 * KIB;
 const MAX_BLOCK = 8192 * KIB;
-/** A small read takes this share of the file along, since a directory's tables grow with the file and lie near it. */
+/** A small read also fetches this share of the file, since a directory's tables lie near it and grow with the file. */
 const GUESS_SHARE = 1 / 1024;
 const MAX_GUESS = 256 * KIB;
-/** A read within so many guesses of the end takes all the rest, which after a final directory are its tables. */
+/** A read within this many guesses of the end fetches the rest, where a final directory has its tables. */
 const TAIL_GUESSES = 4;
-/** Until this share of the file has been asked for, fewer requests count for more than fewer bytes. */
+/** Until this share of the file has been asked for, saving requests matters more than saving bytes. */
 const CHEAP_SHARE = 0.01;
 /** The next block is asked for early only once the reader is plainly going through the file. */
 const READ_AHEAD = { minStreak: 2, minBlock: 512 * KIB };
@@ -29,13 +29,13 @@ export class RangeReader {
   readonly #hintBudget: number;
   #hints: Span[] = [];
 
-  /** @param head - The download, under way, of the first `MIN_BLOCK` bytes. */
-  constructor(file: RemoteFile, settings: Settings, head: AsyncIterable<Uint8Array>) {
+  /** @param head - The download of the first `MIN_BLOCK` bytes, if that has begun. */
+  constructor(file: RemoteFile, settings: Settings, head?: AsyncIterable<Uint8Array>) {
     this.#file = file;
     this.#cache = new BlockCache(file, settings);
     this.#maxBlock = clamp(settings.cacheBytes / 4, MIN_BLOCK, MAX_BLOCK);
     this.#hintBudget = settings.cacheBytes / 2;
-    this.#cache.add({ start: 0, end: MIN_BLOCK }, 0, head);
+    if (head) this.#cache.add({ start: 0, end: MIN_BLOCK }, 0, head);
   }
 
   /** From 1 to `length` bytes as soon as there are any, or none at the end. */

@@ -5,13 +5,14 @@ import type { Settings } from "./options.js";
 import {
   factsOf,
   isSameVersion,
+  isWeaklyValidated,
   PARTIAL_CONTENT,
   RANGE_NOT_SATISFIABLE,
   type ResponseFacts,
 } from "./response-facts.js";
-import { backOff, isOpaque, mayPass, reasonOf, StatusError } from "./retry.js";
+import { backOff, isOpaque, isTemporary, reasonOf, StatusError } from "./retry.js";
 
-/** A connection that brought this much before it broke starts a new count of failures. */
+/** A connection that delivered this much before it broke resets the count of failures. */
 const REAL_PROGRESS = 64 * 1024;
 
 /** The part of a download that is still to come. */
@@ -20,17 +21,17 @@ interface Remainder {
   end: number;
 }
 
-/** One version of a file on a server. All that it gives is from that version, as far as HTTP can tell. */
+/** One version of a file on a server. All bytes come from that version, as far as HTTP can tell. */
 export class RemoteFile {
-  /** Undefined while the server has not told it. */
+  /** Undefined until the server has stated it. */
   size: number | undefined;
-  /** Settled by the first answer. */
+  /** Set by the first answer, and perhaps later by `tryRanges`. */
   servesRanges = true;
   readonly #endpoint: Endpoint;
   readonly #settings: Settings;
   #version: ResponseFacts | undefined;
   #change: IIOError | undefined;
-  /** What the answers so far show of a size that is not told. */
+  /** Bounds on the size from the answers so far, for a server that does not state it. */
   #minSize = 0;
   #maxSize = Infinity;
 
@@ -64,14 +65,42 @@ export class RemoteFile {
       } catch (error) {
         exchange.end();
         signal.throwIfAborted();
+        this.#endpoint.forgetRedirect();
         failures = rest.position - before >= REAL_PROGRESS ? 1 : failures + 1;
-        if (!mayPass(error) || failures > this.#settings.retries) throw this.#giveUp(error, failures);
+        if (!isTemporary(error) || failures > this.#settings.retries) throw this.#giveUp(error, failures);
         // Chromium fails a range request that gets a compressed answer, so the last try to open the file is a plain one.
         omitsRange = !this.#version && failures === this.#settings.retries && isOpaque(error);
         await backOff(failures, error, signal);
       } finally {
         exchange.end();
       }
+    }
+  }
+
+  /** Whether the first answer was the whole file, from a server that claims to accept ranges, as a cold CDN's is. */
+  get mayServeRanges(): boolean {
+    const first = this.#version;
+    return first?.acceptsRanges === true && !first.isEncoded && !isWeaklyValidated(first);
+  }
+
+  /** Asks for the byte at `position`, and turns ranges on if that is what arrives. */
+  async tryRanges(position: number, signal: AbortSignal): Promise<boolean> {
+    const exchange = new Exchange(signal, this.#settings.timeout);
+    try {
+      const response = await exchange.send((signal) => this.#endpoint.get(`bytes=${position}-${position}`, signal));
+      const facts = factsOf(response);
+      if (response.status !== PARTIAL_CONTENT || facts.isEncoded) return false;
+      // If the file has changed, the download that is under way still gives one version of it.
+      const isSame = isSameVersion(this.#version!, facts) ?? !isWeaklyValidated(facts);
+      if (!isSame || (facts.size ?? this.size) !== (this.size ?? facts.size)) return false;
+      this.size ??= facts.size;
+      this.servesRanges = true;
+      return true;
+    } catch {
+      // The download that is under way may still work.
+      return false;
+    } finally {
+      exchange.end();
     }
   }
 
@@ -92,6 +121,8 @@ export class RemoteFile {
 
     const isPartial = response.status === PARTIAL_CONTENT;
     if (isPartial && facts.isEncoded) return this.#doWithoutRanges();
+    const isWholeFile = facts.start === 0 && facts.size !== undefined && facts.end === facts.size;
+    if (isPartial && !this.#version && !isWholeFile && isWeaklyValidated(facts)) return this.#doWithoutRanges();
     if (!isPartial && !this.#version) this.servesRanges = false;
     if (!this.servesRanges) rest.end = Infinity;
     this.#checkVersion(facts, rest.position);
@@ -130,6 +161,9 @@ export class RemoteFile {
     if (isSame === false) throw this.#changed();
     if (!this.servesRanges && position > 0 && !isSame) {
       throw this.#endpoint.error("the download broke off, and the server offers no way to resume it");
+    }
+    if (this.#version && !isSame && isWeaklyValidated(facts)) {
+      throw this.#endpoint.error("the server sent only a weak ETag, which cannot show that the file is unchanged");
     }
     this.#version ??= facts;
     if (facts.size !== undefined) this.#learnSize(facts.size);

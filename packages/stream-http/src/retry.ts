@@ -1,18 +1,18 @@
 import { IIOError } from "@scanline/core";
 
-const PASSING_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
+const TEMPORARY_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
 const FIRST_DELAY_MS = 100;
 const MAX_DELAY_MS = 10_000;
 
 /** An answer that holds no part of the file. */
 export class StatusError extends Error {
-  readonly mayPass: boolean;
+  readonly isTemporary: boolean;
   /** The wait that the server asks for, or 0. */
   readonly retryAfterMs: number;
 
   constructor({ status, statusText, headers }: Response) {
     super(`the server answered with HTTP status ${status} ${statusText.replace(/[^ -~]/g, "")}`.trim());
-    this.mayPass = PASSING_STATUSES.has(status);
+    this.isTemporary = TEMPORARY_STATUSES.has(status);
     // RFC 9110, 10.2.3: seconds or a date.
     const retryAfter = headers.get("retry-after") ?? "";
     this.retryAfterMs =
@@ -20,19 +20,21 @@ export class StatusError extends Error {
   }
 }
 
-/** What `fetch` throws may pass, as it tells too little to know better. Our own verdicts are final. */
-export const mayPass = (error: unknown): boolean =>
-  error instanceof StatusError ? error.mayPass : !(error instanceof IIOError);
+/** Whether to retry. An error from `fetch` says too little to rule that out. Our own errors are final. */
+export const isTemporary = (error: unknown): boolean =>
+  error instanceof StatusError ? error.isTemporary : !(error instanceof IIOError);
 
 /** A browser's network error, which gives no reason. */
-export const isOpaque = (error: unknown): boolean => error instanceof TypeError && error.cause === undefined;
+export const isOpaque = (error: unknown): boolean =>
+  (error as Error | null)?.name === "TypeError" && (error as Error).cause === undefined;
 
 /** Node's `fetch` says only "fetch failed", and keeps the reason in the cause. */
 export function reasonOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const cause = error.cause as { message?: string; code?: string } | null | undefined;
+  // Under Jest the platform's errors come from another realm, so `instanceof Error` is false for them.
+  const { message, cause } = (error ?? {}) as { message?: unknown; cause?: { message?: string; code?: string } | null };
+  if (typeof message !== "string") return String(error);
   const detail = cause?.message || cause?.code;
-  return detail ? `${error.message} (${detail})` : error.message;
+  return detail ? `${message} (${detail})` : message;
 }
 
 /** Waits before the next attempt, longer after each failure, or until the signal aborts. */
