@@ -385,6 +385,9 @@ importers:
       '@scanline/exif':
         specifier: workspace:^
         version: link:../exif
+      '@scanline/palette':
+        specifier: workspace:^
+        version: link:../palette
     devDependencies:
       '@scanline/codec-support':
         specifier: workspace:*
@@ -1491,6 +1494,9 @@ importers:
       '@scanline/config':
         specifier: workspace:*
         version: link:../config
+      '@scanline/convert':
+        specifier: workspace:^
+        version: link:../../packages/convert
       '@scanline/core':
         specifier: workspace:^
         version: link:../../packages/core
