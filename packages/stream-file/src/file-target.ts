@@ -36,10 +36,20 @@ export function pathOf(location: unknown, what: string): string {
 
 /** The absolute path of the folder for temporary files. */
 export function cacheFolderOf(cacheDir: unknown): string {
-  if (cacheDir == null) return tmpdir();
+  if (cacheDir == null) return systemTemporaryFolder();
   const path = pathOf(cacheDir, "cacheDir");
   checkArgument(isDirectory(path), `cacheDir ${JSON.stringify(path)} is not a directory`);
   return pathFrom(process.cwd(), path);
+}
+
+function systemTemporaryFolder(): string {
+  try {
+    return tmpdir();
+  } catch (error) {
+    // Deno refuses to read TMPDIR without --allow-env.
+    if (process.platform === "win32") throw error;
+    return "/tmp";
+  }
 }
 
 function isDirectory(path: string): boolean {

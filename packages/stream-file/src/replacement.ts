@@ -23,7 +23,7 @@ export async function openReplacement(path: string, cacheDir: unknown): Promise<
   if (old) {
     checkRegular(old);
     // A rename needs only the folder to be writable, so it would overwrite a read-only file.
-    await access(target, constants.W_OK);
+    await checkWritable(target);
   }
   const temporary = new TemporaryFile(dirname(target));
   const handle = await temporary.create(old ? OWNER_ONLY : NEW_FILE_MODE);
@@ -44,6 +44,12 @@ export async function openReplacement(path: string, cacheDir: unknown): Promise<
     },
     close: () => handle.close().finally(() => temporary.remove()),
   };
+}
+
+async function checkWritable(path: string): Promise<void> {
+  // Deno's `access` ends the process without --allow-sys. Elsewhere it is better, since watchers see an open as a write.
+  if ("Deno" in globalThis) await (await openFile(path, constants.O_WRONLY)).close();
+  else await access(path, constants.W_OK);
 }
 
 /**
