@@ -438,6 +438,9 @@ importers:
       '@scanline/core':
         specifier: workspace:^
         version: link:../core
+      '@scanline/heic-samples':
+        specifier: workspace:*
+        version: link:../../tools/heic-samples
       '@scanline/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
@@ -1376,9 +1379,40 @@ importers:
       '@scanline/all':
         specifier: workspace:*
         version: link:../../packages/all
+      '@scanline/codec-heic':
+        specifier: workspace:*
+        version: link:../../packages/codec-heic
       '@scanline/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@scanline/heif':
+        specifier: workspace:*
+        version: link:../../packages/heif
+    devDependencies:
+      '@scanline/config':
+        specifier: workspace:*
+        version: link:../config
+      '@scanline/heic-samples':
+        specifier: workspace:*
+        version: link:../heic-samples
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  tools/heic-samples:
+    dependencies:
+      '@scanline/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@scanline/heif':
+        specifier: workspace:*
+        version: link:../../packages/heif
     devDependencies:
       '@scanline/config':
         specifier: workspace:*
@@ -1389,9 +1423,6 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
   tools/packaging:
     devDependencies:
