@@ -1,33 +1,22 @@
-import { createHash } from "node:crypto";
-import { mkdir, rename, rm } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
-import { convert } from "@scanline/cli";
-import { IIOError } from "@scanline/core";
+import { once } from "node:events";
+import { Worker as Thread } from "node:worker_threads";
 import { type Job, UnrecoverableError } from "bullmq";
+import type { Outcome } from "./convert-thread.js";
 import type { Conversion } from "./queue.js";
+import { withStagedFile } from "./staging.js";
 
 /**
- * A killed worker cannot remove its temporary file. So every attempt at an output works in the same folder beside it,
- * and whichever attempt ends removes the folder, with all that earlier ones left.
+ * BullMQ renews a job's lock from a timer on this thread. Some encoders, such as WebP's, run for a long time without
+ * yielding, so on this thread they would let the lock expire.
  */
-export function stagingFolderOf(output: string): string {
-  return join(dirname(output), `.staging-${createHash("sha1").update(basename(output)).digest("hex")}`);
+async function convertInThread(conversion: Conversion): Promise<string[]> {
+  const thread = new Thread(new URL("convert-thread.js", import.meta.url), { workerData: conversion });
+  const [outcome] = (await once(thread, "message")) as [Outcome];
+  if ("warnings" in outcome) return outcome.warnings;
+  throw outcome.isPermanent ? new UnrecoverableError(outcome.message) : new Error(outcome.message);
 }
 
-/** Converts a job's file, and gives the warnings. Running it twice does no harm. */
-export async function runJob({ data: { input, output, options } }: Job<Conversion>): Promise<string[]> {
-  const folder = stagingFolderOf(output);
-  const staged = join(folder, basename(output));
-  const warnings: string[] = [];
-  await mkdir(folder, { recursive: true });
-  try {
-    await convert(input, staged, { ...options, onWarning: ({ warning }) => warnings.push(warning) });
-    await rename(staged, output);
-    return warnings;
-  } catch (error) {
-    // A disk or a mount may recover, but a bad file stays bad.
-    throw error instanceof IIOError && error.code !== "IO" ? new UnrecoverableError(error.message) : error;
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+/** Converts a job's file, and returns the warnings. Running it twice does no harm. */
+export function runJob({ data }: Job<Conversion>): Promise<string[]> {
+  return withStagedFile(data.output, (staged) => convertInThread({ ...data, output: staged }));
 }

@@ -6,13 +6,13 @@ import { runJob } from "./run-job.js";
 /** How long a worker may be silent before its job goes to another. */
 const lockDuration = Number(process.env.LOCK_MS ?? 30_000);
 
-/** How long Redis gets to hear the last result. It may be down, and BullMQ would wait for it for ever. */
-const FAREWELL_MS = 3000;
+/** How long to wait for Redis to record the last result. It may be down, and BullMQ would wait for it for ever. */
+const SHUTDOWN_MS = 3000;
 
-let inHand: Promise<string[]> | undefined;
+let currentJob: Promise<string[]> | undefined;
 const processJob: typeof runJob = (...args) => {
-  inHand = runJob(...args);
-  return inHand;
+  currentJob = runJob(...args);
+  return currentJob;
 };
 
 const worker = new Worker<Conversion, string[]>(QUEUE_NAME, processJob, {
@@ -32,8 +32,8 @@ worker.on("error", ({ message }) => log("error", { message }));
 
 async function finishAndEnd(): Promise<void> {
   void worker.close();
-  await inHand?.catch(() => {});
-  setTimeout(() => process.exit(), FAREWELL_MS).unref();
+  await currentJob?.catch(() => {});
+  setTimeout(() => process.exit(), SHUTDOWN_MS).unref();
 }
 
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, finishAndEnd);

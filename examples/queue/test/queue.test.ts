@@ -1,6 +1,15 @@
 import { execFile, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,7 +19,7 @@ import { createImageIO } from "@scanline/core";
 import { describeWhen, noise, sha256 } from "@scanline/testing";
 import { Queue } from "bullmq";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
-import { stagingFolderOf } from "../src/run-job.js";
+import { stagingFolderOf } from "../src/staging.js";
 
 const io = createImageIO({ discovery: { root: import.meta.url } });
 const script = (name) => fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
@@ -124,5 +133,18 @@ describeWhen("redis-server on PATH", !spawnSync("redis-server", ["--version"]).e
     expect(survivor.log).toMatch(/"converted".*large\.bmp/);
     survivor.child.kill("SIGTERM");
     expect(await survivor.closed).toEqual([0, null]);
+  });
+
+  it("keeps the lock through a long WebP encode, and the permissions of the file that it replaces", async () => {
+    const [input, output] = [join(folder, "slow.bmp"), join(folder, "slow.webp")];
+    await io.write(noise(3000, 3000), "bmp", input);
+    writeFileSync(output, "old");
+    chmodSync(output, 0o640);
+    const job = await queue.add("convert", { input, output, options: { format: "webp" } });
+    const worker = start(process.execPath, [script("worker")], { LOCK_MS: "1500" });
+    await until(() => /"(converted|failed|error)"/.test(worker.log));
+    expect(worker.log.match(/"event":"\w+"/g)).toEqual(['"event":"started"', '"event":"converted"']);
+    expect(await job.getState()).toBe("completed");
+    expect([statSync(output).mode & 0o777, (await io.read(output)).width]).toEqual([0o640, 3000]);
   });
 });
