@@ -24,6 +24,15 @@ async function decodeWhole(job, { width, height, start }) {
   await job.put({ x: 0, y: 0, width, height, data });
 }
 
+async function decodeRegionOfWhole(job, { width, height, start }) {
+  const data = await job.input.readFullyAt(start, width * height * 3);
+  await job.put({ ...job.region, x: 0, width, data, offset: job.region.y * width * 3 });
+}
+
+function withRandomAccess(layout) {
+  return { ...sound.describe.call(this, layout), randomAccess: true };
+}
+
 let sharedRow = new Uint8Array(0);
 
 const FAULTS = [
@@ -272,6 +281,63 @@ const FAULTS = [
     methods: {
       decode(job, layout) {
         return sound.decode.call(this, job, layout).catch(() => {});
+      },
+    },
+  },
+  {
+    fault: "does not await its puts",
+    check: /./,
+    says: /^(preparing: decode ended without waiting for a job\.put.*\n?)+$/,
+    methods: { putRow: (job, y, data) => void sound.putRow(job, y, data) },
+  },
+  {
+    fault: "awaits its puts in callbacks that nobody awaits",
+    check: /expected pixels/,
+    says: /without waiting for a job\.put/,
+    methods: { putRow: (job, y, data) => void (async () => await sound.putRow(job, y, data))() },
+  },
+  {
+    fault: "claims random access and decodes everything",
+    check: /randomAccess/,
+    says: /claims randomAccess, but one pixel reads 100% of the file and puts 100%/,
+    sample: TALL,
+    methods: { describe: withRandomAccess },
+  },
+  {
+    fault: "claims random access and reads everything",
+    check: /randomAccess/,
+    says: /claims randomAccess, but one pixel reads 100% of the file and puts 0%/,
+    sample: TALL,
+    methods: { describe: withRandomAccess, decode: decodeRegionOfWhole },
+  },
+  {
+    fault: "skips rows where core cannot see it",
+    check: /rows that it skips/,
+    says: /next to no progress/,
+    sample: TALL,
+    methods: { decode: decodeRegionOfWhole },
+  },
+  {
+    fault: "allocates the whole image unchecked",
+    check: /limits/,
+    says: /byte \d and \d: a limit check is missing: it took \d+ MiB/,
+    methods: {
+      async decode(job, { width, height, start }) {
+        const data = new Uint8Array(width * height * 3);
+        await job.input.seek(start);
+        await job.input.readFully(data);
+        await job.put({ x: 0, y: 0, width, height, data });
+      },
+    },
+  },
+  {
+    fault: "asks for more memory than there can be",
+    check: /limits/,
+    says: /a limit check is missing.*(length|allocation)/,
+    methods: {
+      decode(job, layout) {
+        if (layout.width > 1000) this.buffer = new Uint8Array(layout.width ** 4);
+        return sound.decode.call(this, job, layout);
       },
     },
   },

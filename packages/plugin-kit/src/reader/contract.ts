@@ -4,11 +4,22 @@ import { interruptions } from "../interruptions.js";
 import { damage } from "./damage.js";
 import { decoding } from "./decoding.js";
 import { events } from "./events.js";
+import { limits } from "./limits.js";
 import { params } from "./params.js";
+import { regions } from "./regions.js";
 import { sources } from "./sources.js";
 import { type ReaderContractOptions, ReaderSubject } from "./subject.js";
 
-const CLAUSES: Clauses<ReaderSubject> = { ...decoding, ...params, ...events, ...interruptions, ...sources, ...damage };
+const CLAUSES: Clauses<ReaderSubject> = {
+  ...decoding,
+  ...params,
+  ...events,
+  ...interruptions,
+  ...sources,
+  ...regions,
+  ...damage,
+  ...limits,
+};
 
 /**
  * The checks that a reader must pass, each on every sample.

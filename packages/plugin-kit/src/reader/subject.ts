@@ -5,6 +5,7 @@ import { expect } from "../expect.js";
 import type { Meddling, Rig } from "../interruptions.js";
 import { expectImage, type Tolerance } from "../pixels.js";
 import { type InputScript, TestInput } from "../test-streams.js";
+import { detectUnawaitedPuts } from "./spy.js";
 
 /** A valid file for a reader. */
 export interface ReaderSample {
@@ -57,7 +58,15 @@ export class ReaderSubject {
     const subject = new ReaderSubject(provider, { wholeImage: options.wholeImage, ...sample }, new Uint8Array(bytes));
     const reader = await subject.open();
     reader.addIIOReadWarningListener({ warningOccurred: ({ code }) => subject.warnings.add(code) });
-    subject.images.push(...(await subject.readAll(reader)));
+    // This comes first, since a put that nobody awaits makes other checks fail in ways that hide the cause.
+    let missesAwait = false;
+    detectUnawaitedPuts(reader, () => {
+      missesAwait = true;
+    });
+    const images = await subject.readAll(reader).finally(() => {
+      expect(!missesAwait, "decode ended without waiting for a job.put; await every call of it");
+    });
+    subject.images.push(...images);
     expect(subject.images.length > 0, "the reader finds no image");
     return subject;
   }
