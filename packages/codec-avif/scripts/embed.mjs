@@ -1,0 +1,86 @@
+// Embeds icodec's AVIF decoder and jSquash's AVIF encoder, and puts the licences that come with them beside the result.
+// Nothing else is taken from icodec, which also holds code under the GPL.
+import { readFileSync, writeFileSync } from "node:fs";
+import { embedWasm } from "@scanline/config/wasm";
+
+const read = (path, encoding) => readFileSync(new URL(`../node_modules/${path}`, import.meta.url), encoding);
+const generate = (name, lines) => writeFileSync(`src/generated/${name}`, `${lines.join("\n")}\n`);
+
+function find(text, pattern) {
+  const match = pattern.exec(text);
+  if (!match) throw new Error(`a library has changed: its glue no longer matches ${pattern}`);
+  return match[1];
+}
+
+/** Which of the functions in src/decoder.ts stands in for one of Emscripten's. */
+function roleOf(name) {
+  if (name.startsWith("invoke_")) return "invoke";
+  if (name === "__emscripten_memcpy_js") return "copy";
+  if (name === "_emscripten_resize_heap") return "grow";
+  // Start-up registers the binding that we do not use.
+  return /^__(embind_register|emval)_/.test(name) ? "ignore" : "fail";
+}
+
+/** The module's imports and exports have short names, which only its glue explains. */
+function namesIn(glue) {
+  const imports = find(glue, /var wasmImports=\{([^}]+)\}/).split(",");
+  const exported = (name) => find(glue, new RegExp(String.raw`\b${name}=wasmExports\["(\w+)"\]`));
+  return {
+    imports: Object.fromEntries(imports.map((entry) => entry.split(":")).map(([short, name]) => [short, roleOf(name)])),
+    exports: {
+      memory: exported("wasmMemory"),
+      table: exported("wasmTable"),
+      initialize: exported("___wasm_call_ctors"),
+      malloc: exported("_malloc"),
+      free: exported("_free"),
+    },
+  };
+}
+
+/** Finds libaom's `aom_codec_iface`, a structure that starts with the decoder's name and then lists its functions. */
+function codecFunctionsIn(wasm, { imports, exports }) {
+  const ABI_VERSION = 7;
+  const stubs = Object.fromEntries(Object.keys(imports).map((name) => [name, () => 0]));
+  const { buffer } = new WebAssembly.Instance(new WebAssembly.Module(wasm), { a: stubs }).exports[exports.memory];
+  const words = new Uint32Array(buffer);
+  const start = words.indexOf(Buffer.from(buffer).indexOf("AOMedia Project AV1 Decoder"));
+  if (start < 0 || words[start + 1] !== ABI_VERSION) throw new Error("libaom's codec interface has changed");
+  return { init: words[start + 3], destroy: words[start + 4], decode: words[start + 8], getFrame: words[start + 9] };
+}
+
+const decoder = read("icodec/dist/avif-dec.wasm");
+const names = namesIn(read("icodec/dist/avif-dec.js", "utf8"));
+embedWasm("decoder", decoder);
+generate("decoder-names.ts", [
+  "// Made by the build.",
+  `export const IMPORTS = ${JSON.stringify(names.imports)} as const;`,
+  `export const EXPORTS = ${JSON.stringify(names.exports)};`,
+  `export const CODEC_FUNCTIONS = ${JSON.stringify(codecFunctionsIn(decoder, names))};`,
+]);
+
+embedWasm("encoder", read("@jsquash/avif/codec/enc/avif_enc.wasm"));
+const encoderGlue = find(read("@jsquash/avif/codec/enc/avif_enc.js", "utf8"), /^(.+)export default Module;/s);
+generate("encoder-glue.ts", [
+  "// @ts-nocheck",
+  "// Made from @jsquash/avif's codec/enc/avif_enc.js by the build.",
+  // The glue probes its environment, and on Node would add an ImageData to the real global object. It sees these instead.
+  "const [process, window, self, document, importScripts] = [];",
+  "const globalThis = { Uint8Array };",
+  // Bundlers take `import.meta.url` for a reference to a side file, or warn of it.
+  encoderGlue
+    .replace(/new URL\("[\w.]+",import\.meta\.url\)\.href/, '""')
+    .replaceAll("import.meta.url", "globalThis.url"),
+  "export const createModule: (overrides: object) => Promise<unknown> = Module;",
+]);
+
+const mit = read("icodec/LICENSE", "utf8");
+const mitTerms = mit.slice(mit.indexOf("Permission is hereby granted"));
+generate("THIRD-PARTY-NOTICES.txt", [
+  "This package embeds libavif and libaom as compiled to WebAssembly by icodec (the decoder) and jSquash (the encoder).",
+  "The encoder's Emscripten glue was changed to load without side files.\n",
+  readFileSync(new URL("licences.txt", import.meta.url), "utf8"),
+  `== icodec (MIT) ==\n\n${mit}`,
+  `== Emscripten (MIT) ==\n\nCopyright (c) 2010-2014 Emscripten authors, see AUTHORS file.\n\n${mitTerms}`,
+  `== libaom's vector.c (MIT) ==\n\nCopyright (c) 2016 Peter Goldsborough\n\n${mitTerms}`,
+  `== jSquash and Squoosh (Apache 2.0) ==\n\n${read("@jsquash/avif/LICENSE", "utf8")}`,
+]);
