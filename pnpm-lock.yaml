@@ -163,6 +163,9 @@ importers:
 
   packages/all:
     dependencies:
+      '@scanline/codec-avif':
+        specifier: workspace:^
+        version: link:../codec-avif
       '@scanline/codec-bmp':
         specifier: workspace:^
         version: link:../codec-bmp
@@ -184,12 +187,21 @@ importers:
       '@scanline/codec-webp':
         specifier: workspace:^
         version: link:../codec-webp
+      '@scanline/color':
+        specifier: workspace:^
+        version: link:../color
+      '@scanline/convert':
+        specifier: workspace:^
+        version: link:../convert
       '@scanline/core':
         specifier: workspace:^
         version: link:../core
       '@scanline/event-adapters':
         specifier: workspace:^
         version: link:../event-adapters
+      '@scanline/resize':
+        specifier: workspace:^
+        version: link:../resize
       '@scanline/stream-file':
         specifier: workspace:^
         version: link:../stream-file
