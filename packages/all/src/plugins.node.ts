@@ -1,3 +1,4 @@
+import avif from "@scanline/codec-avif/package.json" with { type: "json" };
 import bmp from "@scanline/codec-bmp/package.json" with { type: "json" };
 import gif from "@scanline/codec-gif/package.json" with { type: "json" };
 import jpeg from "@scanline/codec-jpeg/package.json" with { type: "json" };
@@ -5,6 +6,7 @@ import png from "@scanline/codec-png/package.json" with { type: "json" };
 import tiff from "@scanline/codec-tiff/package.json" with { type: "json" };
 import wbmp from "@scanline/codec-wbmp/package.json" with { type: "json" };
 import webp from "@scanline/codec-webp/package.json" with { type: "json" };
+import color from "@scanline/color/package.json" with { type: "json" };
 import type { Plugin, PluginPackage } from "@scanline/core";
 import eventAdapters from "@scanline/event-adapters/package.json" with { type: "json" };
 import streamFile from "@scanline/stream-file/package.json" with { type: "json" };
@@ -24,6 +26,8 @@ export const plugins: readonly Plugin[] = [
   lazily(tiff, () => import("@scanline/codec-tiff")),
   lazily(wbmp, () => import("@scanline/codec-wbmp")),
   lazily(webp, () => import("@scanline/codec-webp")),
+  lazily(color, () => import("@scanline/color")),
+  lazily(avif, () => import("@scanline/codec-avif")),
   lazily(eventAdapters, () => import("@scanline/event-adapters")),
   lazily(streamFile, () => import("@scanline/stream-file")),
   lazily(streamHttp, () => import("@scanline/stream-http")),

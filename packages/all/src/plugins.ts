@@ -1,3 +1,4 @@
+import avif from "@scanline/codec-avif";
 import bmp from "@scanline/codec-bmp";
 import gif from "@scanline/codec-gif";
 import jpeg from "@scanline/codec-jpeg";
@@ -5,12 +6,13 @@ import png from "@scanline/codec-png";
 import tiff from "@scanline/codec-tiff";
 import wbmp from "@scanline/codec-wbmp";
 import webp from "@scanline/codec-webp";
+import color from "@scanline/color";
 import type { Plugin } from "@scanline/core";
 import eventAdapters from "@scanline/event-adapters";
 import streamHttp from "@scanline/stream-http";
 import streamMemory from "@scanline/stream-memory";
 
-// Imported statically, since a dynamic import would make a browser's bundler split off side files.
+// Imported statically, since a dynamic import would make a browser's bundler give each plug-in a file of its own.
 export const plugins: readonly Plugin[] = [
   bmp,
   gif,
@@ -19,6 +21,8 @@ export const plugins: readonly Plugin[] = [
   tiff,
   wbmp,
   webp,
+  color,
+  avif,
   eventAdapters,
   streamHttp,
   streamMemory,

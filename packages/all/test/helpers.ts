@@ -1,14 +1,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { sha256, visibleRGBA8 } from "@scanline/testing";
+import * as testing from "@scanline/testing";
 import { onTestFinished } from "vitest";
-import plugins, { ByteArrayImageInputStream, ByteArrayImageOutputStream, createImageIO } from "../dist/index.js";
+import plugins, { ByteArrayImageInputStream, createImageIO } from "../dist/index.js";
 
 export const io = createImageIO({ plugins });
 export const FORMATS = ["bmp", "gif", "jpeg", "png", "tiff", "wbmp", "webp"];
 
-export const pixelsOf = (image) => `${image.width}x${image.height} ${sha256(visibleRGBA8(image))}`;
+export { pixelsOf } from "@scanline/testing";
 
 /** Each ordered pair of some formats. */
 export const pairsOf = (formats) => formats.flatMap((from) => formats.map((to) => [from, to]));
@@ -22,15 +22,7 @@ export async function encodeNoting(image, format, options = {}) {
   return { bytes: Buffer.from(bytes), warnings };
 }
 
-export async function encodeSequence(images, format) {
-  await using writer = await io.createImageWriter(format);
-  const output = new ByteArrayImageOutputStream();
-  writer.setOutput(output);
-  await writer.prepareWriteSequence();
-  for (const image of images) await writer.writeToSequence(image);
-  await writer.endWriteSequence();
-  return output.toBytes();
-}
+export const encodeSequence = (images, format) => testing.encodeSequence(io, images, format);
 
 /** A folder that lasts for the current test. */
 export function temporaryFolder() {

@@ -1,16 +1,19 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { convert, info, join, split } from "@scanline/convert";
 import * as core from "@scanline/core";
+import { resize } from "@scanline/resize";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
 import * as all from "../dist/index.js";
 import manifest from "../package.json";
 import { FORMATS, io, temporaryFolder } from "./helpers.js";
 
-const PLUGINS = Object.keys(manifest.dependencies).filter((name) => name !== "@scanline/core");
+const LIBRARIES = ["@scanline/convert", "@scanline/core", "@scanline/resize"];
+const PLUGINS = Object.keys(manifest.dependencies).filter((name) => !LIBRARIES.includes(name));
 
-it("re-exports core", () => {
-  expect({ ...all }).toEqual({ ...core, default: all.default });
+it("re-exports core, convert and resize", () => {
+  expect({ ...all }).toEqual({ ...core, convert, info, join, split, resize, default: all.default });
 });
 
 it("lists the plug-ins that discovery finds through it, and all of them load", async () => {
@@ -29,8 +32,8 @@ it.each([
   ["browser", PLUGINS.filter((name) => name !== "@scanline/stream-file")],
 ])("bundles into one file for %s, which runs with no node_modules", async (platform, names) => {
   const contents = `
+    import "@scanline/all/register";
     import plugins, { BufferedImage, ImageIO } from "@scanline/all";
-    ImageIO.use(plugins);
     const image = BufferedImage.from({ width: 3, height: 2, data: new Uint8Array(24) });
     const widths = [];
     for (const format of ${JSON.stringify(FORMATS)}) widths.push((await ImageIO.read(await ImageIO.encode(image, format))).width);
