@@ -8,33 +8,28 @@ export const EXIT_USAGE = 2;
 /** The command cannot work as typed, whatever the files hold. */
 export class UsageError extends Error {}
 
-/** The library's options, as its errors name them, and the flags that set them. */
-const FLAGS: Readonly<Record<string, string>> = {
-  sourceRegion: "--region",
-  compressionType: "--compression",
-  compressionQuality: "--quality",
-  "tiling.tileWidth": "--tile",
-  "tiling.tileHeight": "--tile",
-  tiling: "--tile",
-};
-const OPTION_NAME = /\b(sourceRegion|compression(?:Type|Quality)|tiling(?:\.\w+|(?= setting)))\b/g;
+export const toFlag = (name: string): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
-export const flagOfLimit = (name: string): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+/** The flag that sets an option, or one of its fields. */
+function flagOf(option: string, field: string | undefined): string {
+  if (!field || option === "region") return toFlag(option);
+  if (option === "resize") return field === "width" || field === "height" ? "--resize" : toFlag(field);
+  return option === "limits" ? toFlag(field) : `--option ${option}.${field}`;
+}
 
-/** Names flags where a message of the library names its options. */
+/** Names flags where a message of the library names options, which it puts in backticks, or limits. */
 const inFlagTerms = (message: string): string =>
   message
-    .replace(/\blimits\.(max\w+)/g, (_, name: string) => flagOfLimit(name))
-    .replace(OPTION_NAME, (name) => FLAGS[name] ?? name);
+    .replace(/`(\w+)(?:\.(\w+))?`/g, (_, option: string, field?: string) => flagOf(option, field))
+    .replace(/\blimits\.(max\w+)/g, (_, name: string) => toFlag(name));
 
 export const describeWarning = (name: string, warning: string): string => `${name}: warning: ${inFlagTerms(warning)}`;
 
 /** An error's message, in the command line's terms. */
 export function describeFailure(error: unknown): string {
   if (!(error instanceof IIOError)) return error instanceof Error ? error.message : String(error);
-  return error.code === "LIMIT_EXCEEDED" || error.code === "ILLEGAL_ARGUMENT"
-    ? inFlagTerms(error.message)
-    : error.message;
+  // Errors of input and output quote paths, which must stay as they are.
+  return error.code === "IO" ? error.message : inFlagTerms(error.message);
 }
 
 /** Says which input a failure belongs to. Errors of input and output name their file themselves. */

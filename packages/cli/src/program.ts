@@ -1,10 +1,11 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { BatchFlags } from "./commands/batch.js";
-import { runConvert } from "./commands/convert.js";
+import { runConvert, runJoin } from "./commands/convert.js";
 import { type InfoFlags, runInfo } from "./commands/info.js";
 import { describeFailure, EXIT_DONE, EXIT_FAILED, EXIT_USAGE, UsageError } from "./failure.js";
-import { addConvertFlags, addLimitFlags, type ConvertFlags, integer } from "./flags.js";
+import { integer } from "./flag-values.js";
+import { addConvertFlags, addLimitFlags, type ConvertFlags } from "./flags.js";
 import { complain } from "./terminal.js";
 
 /** Runs a command, which says whether all its work succeeded. */
@@ -19,7 +20,7 @@ function defineInfo(program: Command, run: Run): void {
     .command("info")
     .summary("show the size, type and metadata of images")
     .description("Show the size, type and metadata of each page or frame. No pixels are decoded.")
-    .argument("<FILE...>", "paths, http(s) URLs, or - for standard input")
+    .argument("<FILE...>", "paths, URLs, or - for standard input")
     .option("--json", "print a JSON array with an entry for each file")
     .addHelpText("after", examples("info photo.jpg scan.tif", "info --json https://example.com/map.tif"))
     .action((files: string[], flags: InfoFlags) => run((signal) => runInfo(files, flags, signal)));
@@ -34,13 +35,16 @@ function defineConvert(program: Command, run: Run): void {
       "Convert an image, with its metadata and all the pages or frames that the format holds. " +
         "OUT is replaced only once the new file is whole, and may be IN.",
     )
-    .argument("<IN>", "a path, an http(s) URL, or - for standard input")
+    .argument("<IN>", "a path, a URL, or - for standard input")
     .argument("<OUT>", "a path, or - for standard output")
     .option("--format <F>", "the format to write (default: by the suffix of OUT)")
+    .option("--split", "write a file for each page or frame: page.png gives page-1.png, page-2.png, ...")
     .addHelpText(
       "after",
       examples(
-        "convert photo.png photo.jpg --quality 85 --strip",
+        "convert photo.jpg small.webp --resize 400x --strip",
+        "convert scan.tif page.png --split",
+        "convert logo.png favicon.ico --sizes 16,32,48",
         "convert huge.png huge.tif --tile 256 --compression deflate",
         "convert huge.tif corner.png --region 0,0,2048,2048 --subsample 4",
         "convert - - --format png < in.gif > out.png",
@@ -49,6 +53,19 @@ function defineConvert(program: Command, run: Run): void {
     .action((input: string, output: string, flags: ConvertFlags) =>
       run((signal) => runConvert(input, output, flags, signal)),
     );
+  addConvertFlags(command);
+}
+
+function defineJoin(program: Command, run: Run): void {
+  const command = program
+    .command("join")
+    .summary("make one file of the pages or frames of several")
+    .description("Make one file of pages or frames from several. OUT is replaced only once the new file is whole.")
+    .usage("[options] <IN...> <OUT>")
+    .argument("<FILE...>", "the inputs in their order, and last the output")
+    .option("--format <F>", "the format to write (default: by the suffix of OUT)")
+    .addHelpText("after", examples("join page-*.png scan.tif", "join frame-*.png movie.gif --delay 40 --resize 320x"))
+    .action((operands: string[], flags: ConvertFlags) => run((signal) => runJoin(operands, flags, signal)));
   addConvertFlags(command);
 }
 
@@ -101,7 +118,7 @@ function createProgram(run: Run): Command {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: (text) => complain(text.replace(/^error: |\n$/g, "").replace("\n(", " (")) });
-  for (const define of [defineInfo, defineConvert, defineBatch, definePlugins]) define(program, run);
+  for (const define of [defineInfo, defineConvert, defineJoin, defineBatch, definePlugins]) define(program, run);
   return program.addHelpText("after", "\nExit codes: 0 done, 1 failed, 2 wrong usage.");
 }
 

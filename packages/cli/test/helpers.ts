@@ -4,15 +4,15 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ByteArrayImageOutputStream, createImageIO } from "@scanline/core";
-import { sha256, visibleRGBA8 } from "@scanline/testing";
+import { createImageIO } from "@scanline/core";
+import { encodeSequence as encodeWith, pixelsOf, readImages as readWith } from "@scanline/testing";
 import { expect, onTestFinished, vi } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../dist/bin.js", import.meta.url));
 export const io = createImageIO({ discovery: { root: import.meta.url } });
 
 export const until = (check) => vi.waitUntil(check, { timeout: 60_000, interval: 2 });
-export const pixelsOf = (image) => `${image.width}x${image.height} ${sha256(visibleRGBA8(image))}`;
+export { pixelsOf };
 
 /** A folder with these files for the current test, and ways to run the command in it. */
 export function sandbox(files = {}) {
@@ -60,23 +60,8 @@ export function expectFailure({ code, stderr }, expectedCode, cause) {
   expect(code).toBe(expectedCode);
 }
 
-export async function readImages(bytes) {
-  await using reader = await io.createImageReader(await io.createImageInputStream(bytes));
-  const images = [];
-  for await (const { image } of reader.readAll()) images.push(image);
-  return images;
-}
-
-/** A file of several images, each with the param that `paramOf` gives for its index. */
-export async function encodeSequence(images, format, paramOf = (_index) => ({})) {
-  await using writer = await io.createImageWriter(format);
-  const output = new ByteArrayImageOutputStream();
-  writer.setOutput(output);
-  await writer.prepareWriteSequence();
-  for (const [index, image] of images.entries()) await writer.writeToSequence(image, paramOf(index));
-  await writer.endWriteSequence();
-  return output.toBytes();
-}
+export const readImages = (bytes) => readWith(io, bytes);
+export const encodeSequence = (images, format, paramOf?) => encodeWith(io, images, format, paramOf);
 
 /** A GIF whose frames are each one pixel on a square canvas. */
 export function sparseGif(side, numFrames) {

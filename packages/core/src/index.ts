@@ -60,7 +60,15 @@ export type { Regions } from "./pipeline/regions.js";
 export type { DecodedIIOImage } from "./read/eager-reads.js";
 export { ImageReader } from "./read/image-reader.js";
 export { ReaderUtil, type UpdatedPixels } from "./read/reader-util.js";
-export type { DecodeJob, Periods, PixelBlock, ReadContext, StoredImage, VariantRequest } from "./read/stored-image.js";
+export type {
+  DecodeJob,
+  Expense,
+  Periods,
+  PixelBlock,
+  ReadContext,
+  StoredImage,
+  VariantRequest,
+} from "./read/stored-image.js";
 export type { PluginPackage, ProviderCategory, ProviderEntry, ProviderInfo } from "./registry/manifest.js";
 export { definePlugin, type Plugin, type PluginProblem } from "./registry/plugin.js";
 export {

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join, parse } from "node:path";
 import type { Input } from "./inputs.js";
 import { identityOf, isInside } from "./paths.js";
@@ -19,7 +19,7 @@ function sizeOf(path: string): number {
   try {
     return statSync(path).size;
   } catch {
-    // Its conversion will say why.
+    // It is missing, or its conversion will say what is wrong with it.
     return 0;
   }
 }
@@ -54,8 +54,8 @@ export function planBatch(inputs: readonly Input[], { outDir, suffix, skipExisti
       refuse(`${output} is also the output of ${claims.get(target)}`);
     } else {
       claims.set(target, input);
-      // An output appears only once it is whole, so one that is there is finished.
-      if (skipExisting && existsSync(output)) numSkipped++;
+      // An output appears only once it is whole, so one that is there is finished. A crash of the machine can leave an empty one.
+      if (skipExisting && sizeOf(output) > 0) numSkipped++;
       else if (sources.has(target)) refuse(`it would overwrite the input ${output}`);
       else tasks.push({ input, output });
     }

@@ -1,4 +1,4 @@
-import type { ConvertSettings } from "../job/options.js";
+import type { ConvertSettings } from "../flags.js";
 
 /** What every worker is told at its start. */
 export interface WorkerSetup {

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
+import { convert } from "@scanline/convert";
 import { discoverImageIO } from "../discovery.js";
 import { describeFailureOf } from "../failure.js";
-import { convertWith } from "../job/convert.js";
 import { optimizeOnlyHotCode } from "./engine-tuning.js";
 import { createFolder } from "./folders.js";
 import type { Task } from "./plan.js";
@@ -29,8 +29,10 @@ export default async function convertFile({ input, output }: Task): Promise<Outc
   const warnings: string[] = [];
   try {
     createFolder(dirname(output));
-    await convertWith(await discovering, preload(input), output, {
+    const io = await discovering;
+    await convert(preload(input), output, {
       ...settings,
+      io,
       signal: controller.signal,
       onWarning: ({ warning }) => warnings.push(warning),
     });

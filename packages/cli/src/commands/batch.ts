@@ -1,4 +1,4 @@
-import type { ImageWriter } from "@scanline/core";
+import type { ImageIOInstance } from "@scanline/core";
 import { TerminalProgressBar } from "@scanline/event-adapters";
 import { createFolder } from "../batch/folders.js";
 import { findInputs } from "../batch/inputs.js";
@@ -7,7 +7,7 @@ import { type PoolOptions, runOnPool } from "../batch/pool.js";
 import { discoverImageIO, pluginRoots } from "../discovery.js";
 import { describeWarning } from "../failure.js";
 import { type ConvertFlags, toSettings } from "../flags.js";
-import { requireWriter } from "../operands.js";
+import { requireFormat } from "../operands.js";
 import { complain, countOf, print } from "../terminal.js";
 
 export interface BatchFlags extends ConvertFlags {
@@ -18,9 +18,9 @@ export interface BatchFlags extends ConvertFlags {
 }
 
 /** The format as it was typed when that is one of its suffixes, so that `jpg` and `jpeg` each give their own. */
-function suffixFor(writer: ImageWriter, format: string): string {
-  const suffixes = writer.getOriginatingProvider()?.getFileSuffixes() ?? [];
-  const typed = format.toLowerCase();
+async function suffixFor(io: ImageIOInstance, format: string, asTyped: string): Promise<string> {
+  const suffixes = (await io.createImageWriter(format)).getOriginatingProvider()?.getFileSuffixes() ?? [];
+  const typed = asTyped.toLowerCase();
   return suffixes.includes(typed) ? typed : (suffixes[0] ?? typed);
 }
 
@@ -41,10 +41,11 @@ async function convertAll(tasks: readonly Task[], options: PoolOptions): Promise
 
 export async function runBatch(operands: string[], flags: BatchFlags, signal: AbortSignal): Promise<boolean> {
   const { outDir, jobs, skipExisting = false } = flags;
-  const settings = toSettings(flags);
   const roots = pluginRoots();
   const io = await discoverImageIO(roots);
-  const suffix = suffixFor(await requireWriter(io, settings), flags.format);
+  // `--skip-existing` trusts the outputs that it finds, so each must be on the disk before it has its name.
+  const settings = { ...(await toSettings(flags, io)), sync: true };
+  const suffix = await suffixFor(io, await requireFormat(null, { ...settings, io }), flags.format);
   const found = await findInputs(operands, { outDir, suffixes: await io.getReaderFileSuffixes(), signal });
   const { tasks, refusals, numSkipped } = planBatch(found.inputs, { outDir, suffix, skipExisting });
   const failures = [...found.failures, ...refusals];

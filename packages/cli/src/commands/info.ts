@@ -1,27 +1,27 @@
+import { type FileInfo, info } from "@scanline/convert";
 import { IIOError } from "@scanline/core";
 import { discoverImageIO } from "../discovery.js";
 import { describeFailure, describeFailureOf, describeWarning, UsageError } from "../failure.js";
 import { type LimitFlags, toLimits } from "../flags.js";
-import { type FileReport, reportFile } from "../info/report.js";
 import { toLines } from "../info/text.js";
-import { nameOfInput, withInput } from "../operands.js";
+import { nameOfInput, withInputs, withoutSecrets } from "../operands.js";
 import { complain, print, printJson } from "../terminal.js";
 
 export interface InfoFlags extends LimitFlags {
   readonly json?: boolean;
 }
 
-type Entry = { readonly file: string } & (FileReport | { readonly error: { code: string; message: string } });
+type Entry = { readonly file: string } & (FileInfo | { readonly error: { code: string; message: string } });
 
 export async function runInfo(files: string[], flags: InfoFlags, signal: AbortSignal): Promise<boolean> {
   const io = await discoverImageIO();
-  const options = { limits: toLimits(flags), signal };
+  const options = { limits: toLimits(flags), signal, io };
   const entries: Entry[] = [];
-  for (const file of files) {
-    const name = nameOfInput(file);
-    let report: FileReport;
+  for (const argument of files) {
+    const [file, name] = [withoutSecrets(argument), nameOfInput(argument)];
+    let report: FileInfo;
     try {
-      report = await withInput(file, (source) => reportFile(io, source, options));
+      report = await withInputs(io, [argument], ([source]) => info(source!, options));
     } catch (error) {
       if (error instanceof UsageError || signal.aborted) throw error;
       complain(describeFailureOf(name, error));

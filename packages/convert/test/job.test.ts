@@ -3,14 +3,7 @@ import { noise, picture } from "@scanline/testing";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
 import { convert } from "../src/index.js";
-import { encodeSequence, io, pixelsOf, readImages, sandbox } from "./helpers.js";
-
-async function converted(input, format, options = {}) {
-  const box = sandbox();
-  const warnings = [];
-  await convert(input, box.path(`out.${format}`), { ...options, onWarning: ({ code }) => warnings.push(code) });
-  return { bytes: box.bytes(`out.${format}`), images: await box.images(`out.${format}`), warnings };
-}
+import { converted, encodeSequence, io, pixelsOf, readImages, sandbox } from "./helpers.js";
 
 const frames = [1, 2, 3].map((seed) => noise(24, 16, undefined, seed));
 for (const { raster } of frames) raster.data.set(raster.data.map((sample) => sample & 0xc0));
@@ -179,7 +172,7 @@ describe("metadata", () => {
 
 it("rejects with a signal's reason, and writes nothing", async () => {
   const [box, controller, reason] = [sandbox(), new AbortController(), new Error("enough")];
-  const options = { signal: controller.signal, onProgress: () => controller.abort(reason) };
+  const options = { io, signal: controller.signal, onProgress: () => controller.abort(reason) };
   await expect(convert(await io.encode(picture(64, 64), "bmp"), box.path("out.png"), options)).rejects.toBe(reason);
   expect(box.list()).toEqual([]);
 });

@@ -1,0 +1,148 @@
+import {
+  type Dimension,
+  IIOError,
+  ImageTypeSpecifier,
+  type Point,
+  type ReadOptions,
+  type Rectangle,
+  type RenderedImage,
+  type StandardMetadata,
+} from "@scanline/core";
+import { deriveMetadata } from "@scanline/core/support";
+import { type Geometry, planGeometry, type Scaling } from "./geometry.js";
+import type { Input } from "./input.js";
+import { cheapMetadataOf, hasSize, type ListedImage } from "./listing.js";
+import { illegalArgument } from "./messages.js";
+import { findReduction } from "./reduction.js";
+import { type Item, writesMasks } from "./selection.js";
+import { withMetadata } from "./stages/map-pixels.js";
+import { withTransparency } from "./stages/transparency.js";
+
+/** An item's pixels as the reader gives them, cropped and with their transparency, and what is still to do to them. */
+export interface Source {
+  readonly image: RenderedImage;
+  /** False when the image has all the file's own pixels, unchanged. */
+  readonly isChanged: boolean;
+  /** Whether the image's mask became its alpha band. */
+  readonly hasMask: boolean;
+  readonly noData: number | undefined;
+  readonly scaling: Scaling | undefined;
+  readonly orientations: Geometry["orientations"];
+}
+
+export const isMask = ({ image, parent }: Item): boolean => image.role === "mask" && parent !== undefined;
+
+/** Whether `background` applies, which it does only where the format has no transparency. */
+export const flattens = ({ job }: Input): boolean => Boolean(job.options.background) && !job.target.capabilities.alpha;
+
+function bandOptions(type: ImageTypeSpecifier, bands: readonly number[] | undefined): ReadOptions {
+  if (!bands) return {};
+  if (bands.some((band) => band >= type.numBands)) {
+    throw illegalArgument(`\`bands\` names a band past the last, which is ${type.numBands - 1}`);
+  }
+  const keepsAlpha = type.alpha !== "none" && !bands.includes(type.numColorBands);
+  const sourceBands = keepsAlpha ? [...bands, type.numColorBands] : bands;
+  const destinationType = new ImageTypeSpecifier({
+    colorSpace: bands.length === 1 ? "gray" : "rgb",
+    alpha: keepsAlpha ? type.alpha : "none",
+    sampleFormat: type.sampleFormat,
+    bitsPerSample: sourceBands.map((band) => type.bitsPerSample[band]!),
+  });
+  return { sourceBands, destinationType };
+}
+
+/** Colours are converted last, on the fewest pixels, unless a stage before that needs them as sRGB. */
+function needsColorFirst(item: Item, type: ImageTypeSpecifier, { lab }: StandardMetadata): boolean {
+  const { options, hasColorPlugin, target } = item.input.job;
+  if (options.bands) return false;
+  const quantizes = options.colors !== undefined && target.capabilities.canWritePalette === true;
+  const draws =
+    item.side !== undefined || (flattens(item.input) && (type.hasTransparency || item.image.mask !== undefined));
+  if (lab) return draws || quantizes || Boolean(options.resize || options.range);
+  if (type.colorSpace === "cmyk") return draws || quantizes || options.range !== undefined;
+  const isPlainRGB = type.palette !== null || (type.colorSpace === "rgb" && type.bitDepth <= 8);
+  return hasColorPlugin && !options.range && type.colorSpace !== "other" && (draws || (quantizes && !isPlainRGB));
+}
+
+function checkHasColors({ job }: Input, type: ImageTypeSpecifier, { lab }: StandardMetadata): void {
+  const { options, target } = job;
+  const isPicture = type.colorSpace !== "other" || lab || options.bands || options.range;
+  if (isPicture || job.keepsMeasurements || target.capabilities.alpha === undefined) return;
+  throw new IIOError("UNSUPPORTED", `${target.format} cannot hold ${type}; pick the bands to show with \`bands\``);
+}
+
+/** The whole pixels of a reduced image that cover a region of the full one. */
+function reduceRegion(region: Rectangle, ratio: Point, size: Dimension): Rectangle {
+  const [x, y] = [Math.floor(region.x / ratio.x), Math.floor(region.y / ratio.y)];
+  const right = Math.min(size.width, Math.ceil((region.x + region.width) / ratio.x));
+  const bottom = Math.min(size.height, Math.ceil((region.y + region.height) / ratio.y));
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+/** Reads the smallest copy of an image that resizing can start from: an overview, a scaled decode, or the image. */
+async function readReduced(item: Item, { region, scaling }: Geometry, param: ReadOptions, usesMask: boolean) {
+  const { input, image: full } = item;
+  const reduction = scaling && (await findReduction(item, scaling, param, usesMask));
+  if (!reduction) {
+    const image = await input.reader.readAsRenderedImage(full.index, { ...param, sourceRegion: region });
+    return { image, listed: full, sourceRegion: region, scaling };
+  }
+  const { listed, ratio, sourceRenderSize } = reduction;
+  const crop = region ?? { x: 0, y: 0, width: full.width, height: full.height };
+  const area = reduceRegion(crop, ratio, reduction);
+  const sourceRegion = region && area;
+  let image = await input.reader.readAsRenderedImage(listed.index, { ...param, sourceRegion, sourceRenderSize });
+  if (listed !== full) {
+    // An overview has little metadata of its own: the profile and the place on the map are its page's.
+    const { metadata } = await input.reader.readAsRenderedImage(full.index, param);
+    const origin = { x: area.x * ratio.x, y: area.y * ratio.y };
+    const change = { width: area.width, height: area.height, origin, scale: ratio, altersPicture: Boolean(region) };
+    image = withMetadata(image, deriveMetadata(metadata, change));
+  }
+  const [x, y] = [(crop.x + scaling.window.x) / ratio.x - area.x, (crop.y + scaling.window.y) / ratio.y - area.y];
+  const width = Math.min(scaling.window.width / ratio.x, area.width - x);
+  const height = Math.min(scaling.window.height / ratio.y, area.height - y);
+  return { image, listed, sourceRegion, scaling: { ...scaling, window: { x, y, width, height } } };
+}
+
+/** A mask or an overview is turned as its picture is, whether or not it says so itself. */
+async function orientationOf({ input, parent }: Item, own: StandardMetadata): Promise<number | undefined> {
+  const picture: ListedImage | undefined = parent?.parent ?? parent;
+  return picture ? (await cheapMetadataOf(input, picture.index))?.standard.orientation : own.orientation;
+}
+
+export async function openSource(
+  item: Item,
+  extra: Pick<ReadOptions, "onProgress" | "composite"> = {},
+): Promise<Source> {
+  const { input, image: full } = item;
+  const { reader, job, format } = input;
+  const { subsample = 1, partial, bands } = job.options;
+  const type = await reader.getRawImageType(full.index);
+  const standard = (await cheapMetadataOf(input, full.index))?.standard ?? {};
+  const geometry = planGeometry(job, full, await orientationOf(item, standard), item.side);
+  const sampling = { sourceSubsampling: subsample > 1 ? { x: subsample, y: subsample } : null, allowPartial: partial };
+  const param: ReadOptions = { ...sampling, ...extra, [format]: job.formatOptions.get(format)?.read };
+  if (!isMask(item)) {
+    checkHasColors(input, type, standard);
+    Object.assign(param, bandOptions(type, bands), needsColorFirst(item, type, standard) && { color: "srgb" });
+  }
+  const appliesMask = full.mask !== undefined && !writesMasks(input);
+  const hasMask = appliesMask && hasSize(full.mask!, full);
+  if (appliesMask && !hasMask)
+    job.warnings.add("mask-dropped", "the mask was left out, since it has another size than its image");
+  const { image, listed, sourceRegion, scaling } = await readReduced(item, geometry, param, hasMask);
+  const mask = hasMask
+    ? await reader.readAsRenderedImage(listed.mask!.index, { ...sampling, sourceRegion })
+    : undefined;
+  const noData = job.keepsMeasurements || isMask(item) ? undefined : standard.noData;
+  const hasHoles = hasMask || noData !== undefined;
+  return {
+    image: hasHoles ? withTransparency(image, { mask, noData }, job.defaults) : image,
+    isChanged: hasHoles || subsample > 1 || Boolean(geometry.region || bands || param.color || partial),
+    hasMask,
+    noData,
+    scaling,
+    orientations: geometry.orientations,
+  };
+}

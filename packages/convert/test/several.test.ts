@@ -1,0 +1,79 @@
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { noise, picture } from "@scanline/testing";
+import sharp from "sharp";
+import { describe, expect, it } from "vitest";
+import { join, split } from "../src/index.js";
+import { converted, encodeSequence, io, pixelsOf, readImages, sandbox } from "./helpers.js";
+
+const frames = [1, 2, 3].map((seed) => noise(24, 16, undefined, seed));
+for (const { raster } of frames) raster.data.set(raster.data.map((sample) => sample & 0xc0));
+const pages = [picture(40, 30), picture(25, 50, { colorSpace: "gray" })];
+const encodeAll = (images, format) => Promise.all(images.map((image) => io.encode(image, format)));
+
+it("warns when pages become an animation, unless they are given a delay", async () => {
+  const tiff = await encodeSequence(frames, "tiff");
+  const plain = await converted(tiff, "png");
+  expect([plain.images.length, plain.text]).toEqual([3, expect.stringMatching(/`split`.*`image`/)]);
+  const { bytes, warnings } = await converted(tiff, "gif", { delay: 40, loop: 2 });
+  expect([await sharp(bytes).metadata(), warnings]).toMatchObject([{ delay: [40, 40, 40], loop: 2 }, []]);
+});
+
+it("does not claim to have written an image that it then cannot read", async () => {
+  const [heard, gif] = [[], await encodeSequence(frames, "gif")];
+  const options = { onWarning: ({ code }) => heard.push(code), region: { x: 99, y: 0, width: 1, height: 1 } };
+  await expect(converted(gif, "bmp", options)).rejects.toThrow(/region/);
+  expect(heard).toEqual([]);
+});
+
+describe("split", () => {
+  it.each([(path) => path, pathToFileURL])("numbers the files from 1", async (toDestination) => {
+    const box = sandbox();
+    const results = await split(await encodeSequence(pages, "tiff"), toDestination(box.path("a.b.png")), { io });
+    expect(results).toMatchObject([
+      { width: 40, warnings: [] },
+      { width: 25, warnings: [] },
+    ]);
+    expect(box.list()).toEqual(["a.b-1.png", "a.b-2.png"]);
+    expect(pixelsOf(await io.read(box.bytes("a.b-2.png")))).toBe(pixelsOf(pages[1]));
+  });
+
+  it.each(["png", "gif", "bmp"])("makes whole stills of frames in %s, and reports one progress", async (format) => {
+    const [seen, gif] = [[], await encodeSequence(frames, "gif", () => ({ metadata: { delayMs: 50 } }))];
+    const results = await split(gif, null, {
+      io,
+      format,
+      onProgress: ({ percentageDone }) => seen.push(percentageDone),
+    });
+    const files = await Promise.all(results.map(({ bytes }) => readImages(bytes)));
+    expect(files.map((images) => images.map(pixelsOf))).toEqual(frames.map((frame) => [pixelsOf(frame)]));
+    expect([results.flatMap(({ warnings }) => warnings), seen.at(-1)]).toEqual([[], 100]);
+  });
+});
+
+describe("join", () => {
+  it("makes pages of all the images of each file, also over one of them", async () => {
+    const box = sandbox();
+    writeFileSync(box.path("all.tif"), await encodeSequence(pages, "tiff"));
+    await join([box.path("all.tif"), ...(await encodeAll(frames, "png"))], box.path("all.tif"), { io });
+    expect((await readImages(box.bytes("all.tif"))).map(pixelsOf)).toEqual([...pages, ...frames].map(pixelsOf));
+  });
+
+  it.each(["gif", "png"])("animates stills in %s, and keeps the delays of frames", async (format) => {
+    const gif = await encodeSequence(frames.slice(1), "gif", () => ({ metadata: { delayMs: 30 } }));
+    const { bytes, warnings } = await join([await io.encode(frames[0], "bmp"), gif], null, { io, format });
+    const images = await readImages(bytes);
+    expect(images.map(pixelsOf)).toEqual(frames.map(pixelsOf));
+    expect([images.map(({ metadata }) => metadata.standard.delayMs), warnings]).toEqual([[100, 30, 30], []]);
+  });
+
+  it("refuses frames of different sizes until they are resized, and writes nothing", async () => {
+    const [box, files] = [sandbox(), await encodeAll(pages, "png")];
+    await expect(join(files, box.path("a.gif"), { io })).rejects.toThrow(/40x30 and 25x50.*`resize`/);
+    await expect(join(files, box.path("a.jpg"), { io })).rejects.toThrow(/jpeg holds only one/);
+    await expect(join([], box.path("a.tif"), { io })).rejects.toMatchObject({ code: "ILLEGAL_ARGUMENT" });
+    expect(box.list()).toEqual([]);
+    await join(files, box.path("a.gif"), { io, resize: { width: 20, height: 20, fit: "cover" } });
+    expect(await sharp(box.bytes("a.gif")).metadata()).toMatchObject({ width: 20, height: 20, pages: 2 });
+  });
+});
