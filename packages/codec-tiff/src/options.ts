@@ -1,10 +1,14 @@
-import type { WriteOptions } from "@scanline/core";
-import { illegalArgument } from "./errors.js";
+import type { OptionDeclarations } from "@scanline/core";
 
 /** The TIFF writer's own options, under `tiff` in a write param. */
 export interface TIFFWriteOptions {
   /** Makes the file a BigTIFF, which otherwise it becomes only when it may pass 4 GB. */
   bigTiff?: boolean;
+  /**
+   * Stores transparency as a 1-bit mask in a directory of its own, as GDAL does, in place of an alpha band. A pixel is
+   * valid wherever its alpha is not 0. The mask is lossless, also with JPEG compression.
+   */
+  mask?: boolean;
   /**
    * For LZW and Deflate: 1 is none, 2 horizontal differences, 3 differences for floats.
    * Default: 2 for integers of 8 bits or more, 3 for floats, and none for a palette.
@@ -21,21 +25,9 @@ declare module "@scanline/core" {
   }
 }
 
-const CHECKS: Readonly<Record<string, readonly [isValid: (value: unknown) => boolean, expected: string]>> = {
-  bigTiff: [(value) => typeof value === "boolean", "true or false"],
-  predictor: [(value) => value === 1 || value === 2 || value === 3, "1, 2 or 3"],
-  rowsPerStrip: [(value) => Number.isSafeInteger(value) && (value as number) > 0, "an integer of at least 1"],
+export const TIFF_OPTIONS: OptionDeclarations = {
+  bigTiff: { type: "boolean" },
+  mask: { type: "boolean" },
+  predictor: { type: "choice", values: [1, 2, 3] },
+  rowsPerStrip: { type: "integer", min: 1 },
 };
-
-export function tiffOptionsOf({ tiff }: WriteOptions): TIFFWriteOptions {
-  if (tiff == null) return {};
-  if (typeof tiff !== "object") throw illegalArgument("tiff must be an object");
-  for (const [name, value] of Object.entries(tiff)) {
-    if (!Object.hasOwn(CHECKS, name))
-      throw illegalArgument(`tiff.${name} is not one of ${Object.keys(CHECKS).join(", ")}`);
-    const [isValid, expected] = CHECKS[name]!;
-    if (value !== undefined && !isValid(value))
-      throw illegalArgument(`tiff.${name} must be ${expected}, not ${String(value)}`);
-  }
-  return tiff;
-}

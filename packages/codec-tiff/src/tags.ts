@@ -34,7 +34,7 @@ const CodingTag = {
   LercParameters: 50674,
 } as const;
 
-/** The tags that say where they lie. */
+/** The tags that give the positions of image data in the file. */
 const DataTag = {
   StripOffsets: 273,
   StripByteCounts: 279,
@@ -67,6 +67,7 @@ export const Tag = {
   YPosition: 287,
   GrayResponseCurve: 291,
   ResolutionUnit: 296,
+  PageNumber: 297,
   TransferFunction: 301,
   Software: 305,
   DateTime: 306,
@@ -76,12 +77,15 @@ export const Tag = {
   DotRange: 336,
   SMinSampleValue: 340,
   SMaxSampleValue: 341,
+  Decode: 433,
   XMP: 700,
   Copyright: 33432,
   ModelPixelScale: 33550,
+  IPTC: 33723,
   IntergraphMatrix: 33920,
   ModelTiepoint: 33922,
   ModelTransformation: 34264,
+  PhotoshopResources: 34377,
   ExifIFD: 34665,
   ICCProfile: 34675,
   GeoKeyDirectory: 34735,
@@ -91,6 +95,11 @@ export const Tag = {
   ImageSourceData: 37724,
   GDALMetadata: 42112,
   GDALNoData: 42113,
+  DNGVersion: 50706,
+  DNGBackwardVersion: 50707,
+  DNGPrivateData: 50740,
+  IJMetadataByteCounts: 50838,
+  IJMetadata: 50839,
   RPCCoefficients: 50844,
 } as const;
 
@@ -99,7 +108,7 @@ const DATA_TAGS: ReadonlySet<number> = new Set(Object.values(DataTag));
 
 export const isCodingTag = (tag: number): boolean => CODING_TAGS.has(tag);
 
-/** Whether a tag belongs to the stored pixels, so that metadata has no say in it. */
+/** Whether a tag describes the stored pixels. The writer sets these itself, whatever the metadata says. */
 export const isStructuralTag = (tag: number): boolean => CODING_TAGS.has(tag) || DATA_TAGS.has(tag);
 
 export const Compression = {
@@ -122,6 +131,11 @@ export const Photometric = {
   Mask: 4,
   Separated: 5,
   YCbCr: 6,
+  CieLab: 8,
+  IccLab: 9,
+  ItuLab: 10,
+  ColorFilterArray: 32803,
+  LinearRaw: 34892,
 } as const;
 export const Predictor = { None: 1, Horizontal: 2, FloatingPoint: 3 } as const;
 export const ExtraSample = { Unspecified: 0, AssociatedAlpha: 1, UnassociatedAlpha: 2 } as const;

@@ -10,22 +10,40 @@ import {
 } from "@scanline/core";
 import { openEditor } from "./edit/file-editor.js";
 import { TIFF_METADATA } from "./metadata/format.js";
-import { layoutOf, TIFF_STREAM_METADATA } from "./metadata/stream.js";
-import { COMPRESSIONS } from "./write/page-plan.js";
+import { correctPageFields } from "./metadata/page-fields.js";
+import { TIFF_STREAM_METADATA } from "./metadata/stream.js";
+import { TIFF_OPTIONS } from "./options.js";
+import { COMPRESSIONS, planPage } from "./write/page-plan.js";
 import { insertPage } from "./write/page-writer.js";
-import { TiffFile } from "./write/tiff-file.js";
-
-/** Unless stream metadata says otherwise, a file has the byte order that its first image's opaque fields are in. */
-function newFile(streamMetadata: IIOMetadata | null, first: IIOMetadata | null): TiffFile {
-  const littleEndian = first?.as(TIFF_METADATA).native.byteOrder !== "BIG_ENDIAN";
-  return new TiffFile(layoutOf(streamMetadata, { littleEndian, bigTiff: false }), [], false);
-}
+import { newFile, TiffSequence } from "./write/sequence.js";
 
 /** Writes classic TIFF and BigTIFF, and edits existing files in place. */
 export class TIFFImageWriter extends ImageWriter {
   protected override readonly capabilities: WriteCapabilities = {
     compressionTypes: Object.keys(COMPRESSIONS),
+    bilevelCompressionTypes: ["g3", "g4"],
+    hasQuality: true,
     canWriteTiles: true,
+    canWritePyramid: true,
+    canWritePalette: true,
+    canWriteMeasurements: true,
+    sequence: "pages",
+    alpha: true,
+    metadata: [
+      "resolution",
+      "orientation",
+      "iccProfile",
+      "lab",
+      "exif",
+      "xmp",
+      "text",
+      "iptc",
+      "noData",
+      "isOverview",
+      "role",
+      "parentIndex",
+    ],
+    options: TIFF_OPTIONS,
   };
   protected override readonly metadataFormat: MetadataFormat<unknown> = TIFF_METADATA;
   protected override readonly streamMetadataFormat: MetadataFormat<unknown> = TIFF_STREAM_METADATA;
@@ -35,24 +53,24 @@ export class TIFFImageWriter extends ImageWriter {
     return true;
   }
 
-  protected encode(job: EncodeJob): Promise<void> {
-    return insertPage(newFile(job.streamMetadata, job.metadata), 0, job);
+  protected encode(given: EncodeJob): Promise<void> {
+    const { job, layers } = planPage(given);
+    const [image, ...masks] = layers;
+    // A pyramid corrects the fields itself, once it knows its overviews.
+    const fields = job.param.pyramid
+      ? image.fields
+      : correctPageFields(
+          layers.map((layer) => layer.fields),
+          job.warn,
+        )[0]!;
+    return insertPage(newFile(job.streamMetadata, job.metadata), 0, { job, layers: [{ ...image, fields }, ...masks] });
   }
 
   protected override async startSequence(
     _context: WriteContext,
     streamMetadata: IIOMetadata | null,
   ): Promise<SequenceEncoder> {
-    let file = newFile(streamMetadata, null);
-    return {
-      encode(job) {
-        if (file.links.length === 0) file = newFile(streamMetadata, job.metadata);
-        return insertPage(file, file.links.length, job);
-      },
-      async end({ output }) {
-        if (file.links.length === 0) await file.replaceChain(output, file.layout, []);
-      },
-    };
+    return new TiffSequence(streamMetadata);
   }
 
   protected override openEditor(context: WriteContext): Promise<FileEditor> {

@@ -198,7 +198,6 @@ it.each([
   [{ tiff: { predictor: 3 } }, failure("ILLEGAL_ARGUMENT", "floats")],
   [{ compressionType: "none", tiff: { predictor: 2 } }, failure("ILLEGAL_ARGUMENT", "lzw or deflate")],
   [{ tiff: { rowsPerStrip: 0 } }, failure("ILLEGAL_ARGUMENT", "tiff.rowsPerStrip")],
-  [{ tiff: { bigtiff: true } }, failure("ILLEGAL_ARGUMENT", "bigTiff")],
   [{ tiling: tiles(2 ** 20) }, failure("LIMIT_EXCEEDED", "maxImageBytes")],
 ])("refuses %j", (param, error) => expect(encode(picture(9, 9), param)).rejects.toMatchObject(error));
 
@@ -211,3 +210,9 @@ it.each([{}, { tiff: { rowsPerStrip: 700 } }, { tiling: { tileWidth: 512, tileHe
     expect(reports).toEqual(reports.toSorted((a, b) => a - b));
   },
 );
+
+it("warns of a misspelt option, and suggests the right name", async () => {
+  const warnings = [];
+  await encode(picture(9, 9), { tiff: { bigtiff: true }, onWarning: ({ warning }) => warnings.push(warning) });
+  expect(warnings).toEqual([expect.stringContaining("tiff.bigTiff")]);
+});

@@ -1,16 +1,20 @@
-import type { ByteRange } from "@scanline/core";
-import { type Directory, type Layout, parseFromStream, parseNumbers, serializeIfd } from "@scanline/exif";
+import { type ByteRange, IIOMetadata } from "@scanline/core";
+import { type Directory, type Layout, serializeIfd } from "@scanline/exif";
 import { corrupt, unsupported } from "../errors.js";
 import { STEP_BYTES } from "../kernels.js";
+import { TIFF_METADATA } from "../metadata/format.js";
+import { byteOrderOf } from "../metadata/stream.js";
 import { gridOf } from "../structure/coding.js";
-import { type Page, readFields, readPage } from "../structure/ifd-chain.js";
+import { type Page, readPage, readSubIfdPositions, subIfdsField } from "../structure/ifd-chain.js";
+import { FieldReader } from "../structure/read-fields.js";
 import { isSparse, readRanges, segmentCountOf, tableFields } from "../structure/segment-table.js";
 import { numberAt, Tag } from "../tags.js";
+import { withValidOpaqueFields } from "../write/opaque-fields.js";
 import { append, type EditContext, endOf, HEADER_ROOM, type Link, type TiffFile } from "../write/tiff-file.js";
-import { readSegments, recode } from "./segments.js";
+import { readSegments, recode, refuseSlices } from "./segments.js";
 
 /** The first size that the offsets of a classic TIFF cannot reach. */
-const CLASSIC_LIMIT = 2 ** 32;
+export const CLASSIC_LIMIT = 2 ** 32;
 const OLD_JPEG_TAGS = [Tag.JPEGInterchangeFormat, Tag.JPEGQTables, Tag.JPEGDCTables, Tag.JPEGACTables];
 
 async function copyToEnd({ output }: EditContext, { position, length }: ByteRange): Promise<ByteRange> {
@@ -26,6 +30,7 @@ class LayoutChange {
   readonly #context: EditContext;
   readonly #from: Layout;
   readonly #to: Layout;
+  readonly #fields = new FieldReader();
   readonly #visited = new Set<number>();
 
   constructor(context: EditContext, from: Layout, to: Layout) {
@@ -34,7 +39,7 @@ class LayoutChange {
     this.#to = to;
   }
 
-  /** From the last to the first, so that each knows where the next lies. */
+  /** Copies the last IFD first, so that each can point to the copy of the next. */
   async copyChain(positions: readonly number[]): Promise<Link[]> {
     const links: Link[] = [];
     for (const position of positions.toReversed()) {
@@ -53,11 +58,16 @@ class LayoutChange {
     if (OLD_JPEG_TAGS.some((tag) => page.ifd.entries.has(tag)))
       throw unsupported("old-style JPEG images cannot be moved");
     const { output } = this.#context;
-    const { fields } = await readFields(this.#context, page);
+    const { fields } = await this.#fields.read(this.#context, page);
     const table = tableFields(await this.#segments(page, fields), gridOf(fields), this.#to);
     const children = await this.#children(page);
     const position = await endOf(output);
-    const { bytes, nextPointer } = serializeIfd({ ...fields, ...table, ...children }, this.#to, { position, next });
+    const source = {
+      warn: this.#context.warn,
+      metadata: new IIOMetadata(TIFF_METADATA, { fields, byteOrder: byteOrderOf(this.#from) }),
+    };
+    const all = withValidOpaqueFields(source, { ...fields, ...table, ...children }, this.#to, position);
+    const { bytes, nextPointer } = serializeIfd(all, this.#to, { position, next });
     if (!this.#to.bigTiff && position + bytes.length >= CLASSIC_LIMIT)
       throw unsupported("a file of 4 GB must be a BigTIFF");
     await output.writeAt(position, bytes);
@@ -68,6 +78,7 @@ class LayoutChange {
     const context = this.#context;
     const { littleEndian } = this.#to;
     if (littleEndian !== this.#from.littleEndian && (numberAt(fields, Tag.BitsPerSample) ?? 1) > 8) {
+      await refuseSlices(context, page, this.#visited.size === 1 && page.ifd.next === 0);
       const source = await readSegments(context, page);
       if (source.coding.subsampling.x * source.coding.subsampling.y > 1)
         throw unsupported("subsampled YCbCr cannot change its byte order");
@@ -82,19 +93,16 @@ class LayoutChange {
   }
 
   /** Writers both list child images and chain them. The copy only lists them, which is enough for any reader. */
-  async #children({ ifd }: Page): Promise<Directory> {
-    const entry = ifd.entries.get(Tag.SubIFDs);
-    if (!entry) return {};
-    this.#context.checkLimit("maxImages", entry.count, "the number of images");
+  async #children(page: Page): Promise<Directory> {
     const value: number[] = [];
-    for (let position of await parseFromStream(parseNumbers(entry, this.#from), this.#context.input)) {
+    for (let position of await readSubIfdPositions(this.#context, page)) {
       while (position > 0 && !this.#visited.has(position)) {
         const child = await this.#read(position);
         value.push((await this.#copy(child, 0)).position);
         position = child.ifd.next;
       }
     }
-    return value.length > 0 ? { [Tag.SubIFDs]: { type: this.#to.bigTiff ? "long8" : "long", value } } : {};
+    return value.length > 0 ? subIfdsField(value, this.#to) : {};
   }
 }
 

@@ -3,24 +3,34 @@ import { offsetSize } from "@scanline/exif";
 import { layoutOf } from "../metadata/stream.js";
 import { type Page, readHeader, readNextPage, readPage } from "../structure/ifd-chain.js";
 import { isStructuralTag, Tag } from "../tags.js";
-import { descriptiveFields } from "../write/page-plan.js";
+import { withValidOpaqueFields } from "../write/opaque-fields.js";
+import { descriptiveFields, planPage } from "../write/page-plan.js";
 import { insertPage } from "../write/page-writer.js";
 import { type EditContext, type Link, readingBack, TiffFile } from "../write/tiff-file.js";
 import { changeLayout } from "./change-layout.js";
+import { PageFieldCorrector } from "./page-field-corrector.js";
 import { editPixels } from "./pixel-editor.js";
-import { replaceIfd } from "./replace-ifd.js";
+import { type IfdChange, replaceIfd } from "./replace-ifd.js";
+import { refuseSlices } from "./segments.js";
 
-/** Whether an image is an overview or a mask is its place in the file, which new metadata keeps unless it says otherwise. */
+/** An overview or a mask stays one when its metadata is replaced, unless the new metadata says otherwise. */
 const survivesNewMetadata = (tag: number): boolean =>
   isStructuralTag(tag) || tag === Tag.NewSubfileType || tag === Tag.SubfileType;
 
+/** The slices of a stack that has one directory are found only while it is the file's only directory. */
+async function refuseStack(context: EditContext, file: TiffFile): Promise<void> {
+  const page = await readPage(context, file.layout, file.positionOf(0));
+  if (!page.ifd.entries.has(Tag.ImageDepth)) await refuseSlices(context, page, true);
+}
+
 class TiffEditor implements FileEditor {
   readonly #file: TiffFile;
-  #endsSoundly: boolean;
+  readonly #pageFields = new PageFieldCorrector();
+  #hasValidEnd: boolean;
 
-  constructor(file: TiffFile, endsSoundly: boolean) {
+  constructor(file: TiffFile, hasValidEnd: boolean) {
     this.#file = file;
-    this.#endsSoundly = endsSoundly;
+    this.#hasValidEnd = hasValidEnd;
   }
 
   get numImages(): number {
@@ -28,17 +38,25 @@ class TiffEditor implements FileEditor {
   }
 
   async insert(imageIndex: number, job: EncodeJob): Promise<void> {
-    await this.#prepare(job);
-    await insertPage(this.#file, imageIndex, job);
+    const context = await this.#prepare(job);
+    const file = this.#file;
+    if (file.links.length === 1) await refuseStack(context, file);
+    await insertPage(file, imageIndex, planPage(job));
+    await this.#pageFields.correct(context, file);
   }
 
   async remove(imageIndex: number, context: WriteContext): Promise<void> {
-    await this.#prepare(context);
+    const editing = await this.#prepare(context);
     await this.#file.splice(context.output, imageIndex, 1);
+    await this.#pageFields.correct(editing, this.#file);
   }
 
   async replaceImageMetadata(imageIndex: number, metadata: IIOMetadata | null, context: WriteContext): Promise<void> {
-    const change = { fieldsFor: () => descriptiveFields(metadata), keeps: survivesNewMetadata };
+    const change: IfdChange = {
+      fieldsFor: (layout, position) =>
+        withValidOpaqueFields({ warn: context.warn, metadata }, descriptiveFields(metadata), layout, position),
+      keeps: survivesNewMetadata,
+    };
     await replaceIfd(await this.#prepare(context), this.#file, imageIndex, change);
   }
 
@@ -50,10 +68,10 @@ class TiffEditor implements FileEditor {
     return editPixels(await this.#prepare(context), this.#file, imageIndex);
   }
 
-  /** A last pointer that loops or dangles could come to mean something after an edit, so it is cleared first. */
+  /** A last pointer that loops or dangles could point to appended data after an edit, so it is cleared first. */
   async #prepare(context: WriteContext): Promise<EditContext> {
-    if (!this.#endsSoundly) await this.#file.splice(context.output, this.numImages, 0);
-    this.#endsSoundly = true;
+    if (!this.#hasValidEnd) await this.#file.splice(context.output, this.numImages, 0);
+    this.#hasValidEnd = true;
     return readingBack(context);
   }
 }
@@ -65,13 +83,13 @@ export async function openEditor(writeContext: WriteContext): Promise<FileEditor
   if (length === 0) return new TiffEditor(new TiffFile(layoutOf(null), [], true), false);
   const { firstIfd, ...layout } = await readHeader(context);
   const links = new Map<number, Link>();
-  let endsSoundly = true;
+  let hasValidEnd = true;
   let page: Page | null = firstIfd === 0 ? null : await readPage(context, layout, firstIfd);
   while (page) {
     const { position, next, nextPointer } = page.ifd;
     context.checkLimit("maxImages", links.set(position, { position, nextPointer }).size, "the number of images");
-    endsSoundly = next === 0 && nextPointer + offsetSize(layout) <= length;
+    hasValidEnd = next === 0 && nextPointer + offsetSize(layout) <= length;
     page = await readNextPage(context, page, (known) => links.has(known));
   }
-  return new TiffEditor(new TiffFile(layout, [...links.values()], true), endsSoundly);
+  return new TiffEditor(new TiffFile(layout, [...links.values()], true), hasValidEnd);
 }

@@ -9,10 +9,10 @@ import type {
   WriteContext,
 } from "@scanline/core";
 import { schemeOf } from "../compression/schemes.js";
-import { isOverview } from "../metadata/standard.js";
 import { segmentBytesOf } from "../structure/coding.js";
 import { type Page, readCodingFields, readPage } from "../structure/ifd-chain.js";
 import { TABLE_TAGS, tableFields } from "../structure/segment-table.js";
+import { SUBFILE_TAGS, subfileOf } from "../structure/subfile.js";
 import { isCodingTag, Tag } from "../tags.js";
 import { type EditContext, readingBack, type TiffFile } from "../write/tiff-file.js";
 import { replaceIfd } from "./replace-ifd.js";
@@ -23,12 +23,15 @@ import {
   decodePixels,
   type Rows,
   readSegments,
+  refuseSlices,
   type Segments,
 } from "./segments.js";
 import { toWritableCoding } from "./writable-coding.js";
 
-/** Changed segments wait in memory for more, so that small steps neither bloat the file nor wear down a JPEG. */
+/** Changed segments are kept in memory up to this size, so that many small edits neither bloat the file nor degrade a JPEG. */
 const MAX_HELD_BYTES = 32 * 2 ** 20;
+/** GDAL puts an image's mask between the image and its first overview. */
+const MASK_AND_OVERVIEW = 2;
 
 function intersect(a: Rectangle, b: Rectangle): Rectangle {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
@@ -42,11 +45,12 @@ function intersect(a: Rectangle, b: Rectangle): Rectangle {
 
 async function hasOverviews(context: EditContext, file: TiffFile, index: number, { ifd }: Page): Promise<boolean> {
   if (ifd.entries.has(Tag.SubIFDs)) return true;
-  if (index + 1 >= file.links.length) return false;
-  const next = await readPage(context, file.layout, file.positionOf(index + 1));
-  return isOverview(
-    await readCodingFields(context, next, (tag) => tag === Tag.NewSubfileType || tag === Tag.SubfileType),
-  );
+  for (const { position } of file.links.slice(index + 1, index + 1 + MASK_AND_OVERVIEW)) {
+    const next = await readPage(context, file.layout, position);
+    const { isReduced, isMask } = subfileOf(await readCodingFields(context, next, (tag) => SUBFILE_TAGS.includes(tag)));
+    if (isReduced || !isMask) return isReduced;
+  }
+  return false;
 }
 
 /** Appends each changed segment. The image changes only at the end, all at once. */
@@ -57,7 +61,7 @@ class SegmentReplacer implements PixelEditor {
   readonly #file: TiffFile;
   readonly #imageIndex: number;
   readonly #stored: Segments;
-  /** From the first replacement on. */
+  /** Set by the first replacement. */
   #segments: Segments | undefined;
   /** The pixels of segments that are newer than `#segments` says, the longest unchanged first. */
   readonly #held = new Map<number, SampleArray>();
@@ -123,7 +127,7 @@ class SegmentReplacer implements PixelEditor {
     await context.checkpoint();
   }
 
-  /** Appends the oldest segments. They are let go only once all are stored, so that a failure loses none. */
+  /** Appends the oldest segments. They leave memory only once all are stored, so that a failure loses none. */
   async #release(context: EditContext, count: number): Promise<void> {
     const oldest = [...this.#held].slice(0, count);
     await appendingTo(context, this.#segments!, this.#quality, async (store) => {
@@ -135,6 +139,7 @@ class SegmentReplacer implements PixelEditor {
 
 export async function editPixels(context: EditContext, file: TiffFile, index: number): Promise<PixelEditor> {
   const page = await readPage(context, file.layout, file.positionOf(index));
+  await refuseSlices(context, page, file.links.length === 1);
   const segments = await readSegments(context, page);
   // An unsupported compression is refused before anything is written.
   schemeOf(segments.coding.compression);

@@ -5,7 +5,7 @@ import { makeRoom } from "./change-layout.js";
 
 /** A new IFD for an image. */
 export interface IfdChange {
-  fieldsFor(layout: Layout): Directory;
+  fieldsFor(layout: Layout, position: number): Directory;
   /** Picks the old entries that stay. They are copied unread, so that whatever they point to stays valid. */
   keeps(tag: number): boolean;
 }
@@ -26,7 +26,7 @@ export async function replaceIfd(
     return {
       layout,
       position,
-      ...serializeIfd(fieldsFor(layout), layout, { position, next: file.positionOf(index + 1), kept }),
+      ...serializeIfd(fieldsFor(layout, position), layout, { position, next: file.positionOf(index + 1), kept }),
     };
   }
   const draft = await serialize();

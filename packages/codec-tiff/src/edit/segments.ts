@@ -1,9 +1,11 @@
 import type { ByteRange, PixelBlock, SampleArray } from "@scanline/core";
+import { unsupported } from "../errors.js";
 import { kernelPool } from "../kernels.js";
 import { decodeRegion } from "../read/decode.js";
 import { type Coding, readCoding } from "../structure/coding.js";
 import type { Page } from "../structure/ifd-chain.js";
 import { isSparse, readRanges, tableOver } from "../structure/segment-table.js";
+import { readSlices } from "../structure/slices.js";
 import { checkSegmentSize, SegmentEncoder } from "../write/segment-encoder.js";
 import { append, type EditContext } from "../write/tiff-file.js";
 
@@ -18,6 +20,14 @@ export interface Rows {
   readonly data: SampleArray;
   readonly offset: number;
   readonly rowStride: number;
+}
+
+/** An edit sees one image for each directory, so it would lose the further slices of a volume or a stack. */
+export async function refuseSlices(context: EditContext, page: Page, isOnlyPage: boolean): Promise<void> {
+  if (await readSlices(context, page, isOnlyPage))
+    throw unsupported(
+      "this edit would lose the slices that share one directory; convert the file to a TIFF of pages first",
+    );
 }
 
 export async function readSegments(context: EditContext, page: Page): Promise<Segments> {
@@ -57,7 +67,9 @@ export async function decodePixels(
     copyRows({ offset: 0, rowStride, ...block }, target, rowStride, block.height);
     return context.checkpoint();
   };
-  await decodeRegion({ ...context, region, wants: () => true, put, progress() {} }, coding, tableOver(ranges), raw);
+  // `createPixels` has already bounded the work, by the size of one segment.
+  const request = { ...context, region, wants: () => true, put, progress() {}, async spend() {} };
+  await decodeRegion(request, coding, tableOver(ranges), raw);
   return data;
 }
 

@@ -1,37 +1,30 @@
 import type { ImageChange } from "@scanline/core";
 import { type Directory, deriveDirectory, filterFields, resolutionOf } from "@scanline/exif";
-import { isCodingTag, Tag, textAt } from "../tags.js";
+import { Tag, textAt } from "../tags.js";
+import { deriveBands } from "./bands.js";
 import { deriveGeoreferencing } from "./georeferencing.js";
+import { deriveStackDescription } from "./stack-descriptions.js";
 
-/** What describes the samples of each band, and so does not fit another type or other bands. */
-const SAMPLE_TAGS: readonly number[] = [
-  Tag.MinSampleValue,
-  Tag.MaxSampleValue,
-  Tag.GrayResponseCurve,
-  Tag.TransferFunction,
-  Tag.InkNames,
-  Tag.NumberOfInks,
-  Tag.DotRange,
-  Tag.SMinSampleValue,
-  Tag.SMaxSampleValue,
-  Tag.GDALMetadata,
-];
+/** Reports what a change made the metadata lose. */
+export type Warn = (code: string, message: string) => void;
+
 const POSITION_TAGS: readonly number[] = [Tag.XPosition, Tag.YPosition];
 const GDAL_STATISTICS = /<Item name="STATISTICS_[^<]*<\/Item>/g;
 
-function isStale(tag: number, { type, altersPicture }: ImageChange): boolean {
-  if (tag === Tag.ImageSourceData || (altersPicture && POSITION_TAGS.includes(tag))) return true;
-  if (!type || tag === Tag.ImageWidth || tag === Tag.ImageLength) return false;
-  return SAMPLE_TAGS.includes(tag) || isCodingTag(tag);
-}
+const isStale = (tag: number, { altersPicture }: ImageChange): boolean =>
+  tag === Tag.ImageSourceData || (altersPicture && POSITION_TAGS.includes(tag));
 
 function withoutStatistics(fields: Directory): Directory {
   const value = textAt(fields, Tag.GDALMetadata)?.replace(GDAL_STATISTICS, "");
   return value ? { ...fields, [Tag.GDALMetadata]: { type: "ascii", value } } : fields;
 }
 
-/** Fields that are true of changed pixels. Core has already corrected the resolution and the orientation. */
-export function deriveFields(fields: Directory, change: ImageChange): Directory {
+/** Corrects fields for changed pixels. Core has already corrected the resolution and the orientation. */
+export function deriveFields(fields: Directory, change: ImageChange, warn: Warn): Directory {
   const kept = withoutStatistics(filterFields(fields, (tag) => !isStale(tag, change)));
-  return deriveDirectory(deriveGeoreferencing(kept, change), change, resolutionOf(fields));
+  const derived = [deriveStackDescription, deriveBands, deriveGeoreferencing].reduce(
+    (current, derive) => derive(current, change, warn),
+    kept,
+  );
+  return deriveDirectory(derived, change, resolutionOf(fields));
 }

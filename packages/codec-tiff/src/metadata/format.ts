@@ -1,6 +1,7 @@
 import type { ByteOrder, MetadataFormat } from "@scanline/core";
 import type { Directory } from "@scanline/exif";
 import { deriveFields } from "./derive.js";
+import { listNativeOnly, withoutPosition } from "./native-only.js";
 import { fromStandard, toStandard } from "./standard.js";
 
 /** The fields of one image of a TIFF. */
@@ -12,6 +13,12 @@ export interface TIFFMetadata {
   readonly fields: Directory;
   /** Of the file that the fields came from. Opaque values, such as maker notes, depend on it. */
   readonly byteOrder?: ByteOrder;
+  /** What the image is in its file, as in the standard view. The reader works it out from the order of the directories. */
+  readonly role?: "page" | "overview" | "mask";
+  /** For an overview or a mask, the index of the image that it belongs to. */
+  readonly parentIndex?: number;
+  /** For an overview or a mask, whether it is a SubIFD or in the main chain. A sequence stores it in the same way. */
+  readonly isSubIfd?: boolean;
 }
 
 /** The format of a TIFF image's metadata, for `metadata.as` and `new IIOMetadata`. */
@@ -19,5 +26,7 @@ export const TIFF_METADATA: MetadataFormat<TIFFMetadata> = {
   name: "tiff",
   toStandard,
   fromStandard,
-  derive: (native, change) => ({ ...native, fields: deriveFields(native.fields, change) }),
+  listNativeOnly,
+  withoutPosition,
+  derive: (native, change, warn = () => {}) => ({ ...native, fields: deriveFields(native.fields, change, warn) }),
 };

@@ -8,11 +8,19 @@ import {
   resolutionOf,
   serializeExif,
   withOrientation,
+  withoutStaleMakerNote,
   withResolution,
+  xmpToStore,
 } from "@scanline/exif";
-import { bytesAt, isStructuralTag, long, numberAt, Tag, textAt } from "../tags.js";
+import { labOf, withLab } from "../structure/image-type.js";
+import { subfileOf, withSubfile } from "../structure/subfile.js";
+import { bytesAt, isStructuralTag, Tag, textAt } from "../tags.js";
 import type { TIFFMetadata } from "./format.js";
+import { changedIptcBlocks, iptcOf } from "./iptc.js";
+import { noDataOf, withNoData } from "./no-data.js";
 import { byteOrderOf } from "./stream.js";
+
+const ROLES = ["page", "overview", "mask"] as const;
 
 const TEXT_TAGS: Readonly<Record<string, number>> = {
   Title: Tag.DocumentName,
@@ -35,21 +43,35 @@ const EXIF_TAGS = [
   Tag.ResolutionUnit,
 ];
 
-/** Bit 0 of NewSubfileType, and the value of the older SubfileType that says the same. */
-const REDUCED_BIT = 1;
-const REDUCED_SUBFILE = 2;
+/** What describes a photo whatever its size, and so applies to the full image when only its thumbnail has it. */
+export const FILE_WIDE_TAGS: readonly number[] = [
+  ...CAMERA_TAGS,
+  ...Object.values(TEXT_TAGS),
+  Tag.Orientation,
+  Tag.XMP,
+  Tag.IPTC,
+  Tag.ICCProfile,
+];
 
-export const isOverview = (fields: Directory): boolean =>
-  ((numberAt(fields, Tag.NewSubfileType) ?? 0) & REDUCED_BIT) !== 0 ||
-  numberAt(fields, Tag.SubfileType) === REDUCED_SUBFILE;
+/** The first IFD of an Exif block follows its header. */
+const EXIF_IFD_POSITION = 8;
 
-function exifOf({ fields, byteOrder }: TIFFMetadata): Uint8Array | undefined {
-  if (!CAMERA_TAGS.some((tag) => fields[tag])) return undefined;
-  const directory = filterFields(fields, (tag) => EXIF_TAGS.includes(tag));
-  return serializeExif({ directory, littleEndian: byteOrder !== "BIG_ENDIAN" });
+function exifParts({ fields, byteOrder }: TIFFMetadata) {
+  const layout = { littleEndian: byteOrder !== "BIG_ENDIAN", bigTiff: false };
+  const all = filterFields(fields, (tag) => EXIF_TAGS.includes(tag));
+  return { all, directory: withoutStaleMakerNote(all, layout, EXIF_IFD_POSITION), littleEndian: layout.littleEndian };
 }
 
-function xmpOf(fields: Directory): string | undefined {
+const exifOf = (native: TIFFMetadata): Uint8Array | undefined =>
+  CAMERA_TAGS.some((tag) => native.fields[tag]) ? serializeExif(exifParts(native)) : undefined;
+
+/** Whether the maker note lay too far into the file to keep its position in an Exif block. */
+export function exifLosesMakerNote(native: TIFFMetadata): boolean {
+  const { all, directory } = exifParts(native);
+  return directory !== all;
+}
+
+export function xmpOf(fields: Directory): string | undefined {
   const bytes = bytesAt(fields, Tag.XMP);
   if (!bytes) return textAt(fields, Tag.XMP) || undefined;
   return new TextDecoder().decode(bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1)) || undefined;
@@ -60,18 +82,24 @@ export function toStandard(native: TIFFMetadata): StandardMetadata {
   const text = Object.entries(TEXT_TAGS)
     .map(([keyword, tag]) => ({ keyword, value: textAt(fields, tag) ?? "" }))
     .filter(({ value }) => value);
+  const xmp = xmpOf(fields);
   return {
     resolution: resolutionOf(fields),
     orientation: orientationOf(fields),
     iccProfile: bytesAt(fields, Tag.ICCProfile),
     exif: exifOf(native),
-    xmp: xmpOf(fields),
+    xmp,
+    iptc: iptcOf(native, xmp),
     text: text.length > 0 ? text : undefined,
-    isOverview: isOverview(fields) || undefined,
+    noData: noDataOf(fields),
+    lab: labOf(fields),
+    isOverview: isOverview(native) || undefined,
+    role: native.role,
+    parentIndex: native.parentIndex,
   };
 }
 
-/** TIFF has no field for comments, so one stands in for a missing description. */
+/** TIFF has no field for comments, so a comment is stored as the description when there is none. */
 function textFields(text: readonly TextEntry[]): Directory {
   const find = (keyword: string) => text.find((entry) => entry.keyword === keyword)?.value;
   const toField = (keyword: string): Field | undefined => {
@@ -81,10 +109,23 @@ function textFields(text: readonly TextEntry[]): Directory {
   return Object.fromEntries(Object.entries(TEXT_TAGS).map(([keyword, tag]) => [tag, toField(keyword)]));
 }
 
-function withOverview(fields: Directory, wanted: boolean): Directory {
-  if (isOverview(fields) === wanted) return fields;
-  const otherBits = (numberAt(fields, Tag.NewSubfileType) ?? 0) & ~REDUCED_BIT;
-  return { ...fields, [Tag.NewSubfileType]: long(otherBits | Number(wanted)), [Tag.SubfileType]: undefined };
+const isOverview = ({ fields, role }: TIFFMetadata): boolean => role === "overview" || subfileOf(fields).isReduced;
+
+/** `role` and the older `isOverview` overlap. Where they disagree, the one that was changed wins. */
+function withRole(fields: Directory, standard: StandardMetadata, base: TIFFMetadata): TIFFMetadata {
+  const isRoleChanged = standard.role !== base.role;
+  const isPromoted = standard.role === "overview" && !isRoleChanged && !standard.isOverview;
+  const role = isPromoted ? undefined : ROLES.find((known) => known === standard.role);
+  const leavesOverview = isRoleChanged && base.role === "overview";
+  const isReduced = role === "overview" || (Boolean(standard.isOverview) && !leavesOverview);
+  const isMask = role === "mask" || (!isRoleChanged && subfileOf(fields).isMask);
+  const hasParent = role === "overview" || role === "mask";
+  return {
+    fields: withoutGaps(withSubfile(fields, { isReduced, isMask })),
+    ...(role && { role }),
+    ...(hasParent && standard.parentIndex !== undefined && { parentIndex: standard.parentIndex }),
+    ...(hasParent && base.isSubIfd !== undefined && { isSubIfd: base.isSubIfd }),
+  };
 }
 
 const isSameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
@@ -92,20 +133,25 @@ const isSameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): bool
 
 const withoutGaps = (fields: Directory): Directory => filterFields(fields, () => true);
 
-export function fromStandard(standard: StandardMetadata, base: TIFFMetadata = { fields: {} }): TIFFMetadata {
-  const { resolution, orientation, iccProfile, xmp, text = [] } = standard;
-  const hasNewExif = !isSameBytes(standard.exif, exifOf(base));
+export function fromStandard(standard: StandardMetadata, given?: TIFFMetadata): TIFFMetadata {
+  const { resolution, orientation, iccProfile, text = [] } = standard;
+  const base = given ?? { fields: {} };
+  const before = given && toStandard(given);
+  const xmp = xmpToStore(standard, before);
+  const hasNewExif = !isSameBytes(standard.exif, before?.exif);
   const exif = hasNewExif ? parseExif(standard.exif) : undefined;
   const fromExif = filterFields(exif?.directory ?? {}, (tag) => !isStructuralTag(tag));
   let own: Directory = {
     ...filterFields(base.fields, (tag) => !(hasNewExif && CAMERA_TAGS.includes(tag))),
     ...textFields(text),
+    ...changedIptcBlocks(base, standard.iptc, before?.iptc),
     [Tag.ICCProfile]: iccProfile && { type: "undefined", value: iccProfile },
     [Tag.XMP]: xmp ? { type: "byte", value: new TextEncoder().encode(xmp) } : undefined,
   };
   own = withOrientation(withResolution(own, resolution), orientation);
-  // New Exif gives what the other fields leave unsaid.
-  const fields = withoutGaps(withOverview({ ...fromExif, ...withoutGaps(own) }, standard.isOverview ?? false));
+  own = withNoData(withLab(own, standard.lab), standard.noData);
+  // New Exif fills in the fields that the standard view does not set.
+  const native = withRole({ ...fromExif, ...withoutGaps(own) }, standard, base);
   const byteOrder = exif ? byteOrderOf(exif) : base.byteOrder;
-  return byteOrder ? { fields, byteOrder } : { fields };
+  return byteOrder ? { ...native, byteOrder } : native;
 }

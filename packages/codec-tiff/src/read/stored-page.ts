@@ -1,51 +1,63 @@
-import { type DecodeJob, IIOMetadata, type ReadContext, type StoredImage, type Tiling } from "@scanline/core";
+import {
+  type DecodeJob,
+  type Dimension,
+  IIOMetadata,
+  type ReadContext,
+  type StoredImage,
+  type Tiling,
+} from "@scanline/core";
+import { type Directory, filterFields } from "@scanline/exif";
 import { schemeOf } from "../compression/schemes.js";
 import { TIFF_METADATA } from "../metadata/format.js";
+import { withoutStackDescription } from "../metadata/stack-descriptions.js";
+import { FILE_WIDE_TAGS } from "../metadata/standard.js";
 import { byteOrderOf, TIFF_STREAM_METADATA } from "../metadata/stream.js";
-import { type Coding, GRID_TAGS, gridOf, readCoding } from "../structure/coding.js";
-import type { Grid } from "../structure/grid.js";
-import { endOfPage, type Page, readCodingFields, readFields, readNextPage } from "../structure/ifd-chain.js";
-import { storedTable, UNKNOWN_LENGTH } from "../structure/segment-table.js";
-import { Compression, numberAt, Tag } from "../tags.js";
-import { FileCosts } from "./costs.js";
-import { decodeRegion } from "./decode.js";
+import { type Coding, readCoding } from "../structure/coding.js";
+import { endOfPage, type Page } from "../structure/ifd-chain.js";
+import { FieldReader, sizeOfLargeFields } from "../structure/read-fields.js";
+import { UNKNOWN_LENGTH } from "../structure/segment-table.js";
+import { volumeOf } from "../structure/slices.js";
+import { Compression } from "../tags.js";
+import { warnOfCameraRaw } from "./camera-raw.js";
+import { decodeSlice } from "./decode-slice.js";
+import { ImageList, type ListedImage } from "./image-list.js";
+import { Roles } from "./roles.js";
 
 /** A compressed strip of more pixels than this makes a region cost far more than its own size. */
 const MAX_EASY_STRIP_PIXELS = 2 ** 22;
 
-/** What the pages of a file have in common. */
-class Chain {
-  /** The place in the chain of each IFD that has been met. */
-  readonly places = new Map<number, number>();
-  readonly costs = new FileCosts();
+/** What the images of one file share. */
+interface OpenFile {
+  readonly list: ImageList;
+  readonly roles: Roles;
+  readonly fields: FieldReader;
 }
 
-function hasRandomAccess({ isTiled, count, segmentWidth, segmentHeight }: Grid, compression: number): boolean {
-  return (
-    isTiled || compression === Compression.None || (count > 1 && segmentWidth * segmentHeight <= MAX_EASY_STRIP_PIXELS)
-  );
+function hasRandomAccess({ grid, compression }: ListedImage): boolean {
+  const hasSmallStrips = grid.count > 1 && grid.segmentWidth * grid.segmentHeight <= MAX_EASY_STRIP_PIXELS;
+  return grid.isTiled || compression === Compression.None || hasSmallStrips;
 }
 
-/** One image of a file. Only its size is read at first, so that walking a long chain stays cheap. */
+/** One image of a file. Its type and metadata are read when they are asked for. */
 class StoredPage implements StoredImage {
   readonly width: number;
   readonly height: number;
   readonly tiling: Tiling | undefined;
   readonly randomAccess: boolean;
-  readonly numImages: number | undefined;
-  readonly #page: Page;
-  readonly #chain: Chain;
+  readonly numImages: StoredImage["numImages"];
+  readonly #image: ListedImage;
+  readonly #file: OpenFile;
   #coding: Coding | undefined;
 
-  constructor(page: Page, chain: Chain, grid: Grid, compression: number) {
+  constructor(image: ListedImage, file: OpenFile) {
+    const { grid, page } = image;
     this.width = grid.width;
     this.height = grid.height;
     this.tiling = grid.isTiled ? { tileWidth: grid.segmentWidth, tileHeight: grid.segmentHeight } : undefined;
-    this.randomAccess = hasRandomAccess(grid, compression);
-    this.numImages = page.ifd.next === 0 ? 1 : undefined;
-    this.#page = page;
-    this.#chain = chain;
-    if (!chain.places.has(page.ifd.position)) chain.places.set(page.ifd.position, chain.places.size);
+    this.randomAccess = hasRandomAccess(image);
+    this.numImages = page.ifd.next === 0 ? async (context) => (await file.list.findAll(context)).length : undefined;
+    this.#image = image;
+    this.#file = file;
   }
 
   readonly type = async (context: ReadContext) => (await this.#readCoding(context)).type;
@@ -55,6 +67,7 @@ class StoredPage implements StoredImage {
   }
 
   async variant({ raw }: { raw: boolean }, context: ReadContext): Promise<StoredImage> {
+    await warnOfCameraRaw(context, this.#file.list, this.#image);
     const { type, compression } = await this.#readCoding(context);
     // An unsupported compression is refused before the image is allocated.
     schemeOf(compression);
@@ -62,41 +75,67 @@ class StoredPage implements StoredImage {
   }
 
   async next(context: ReadContext): Promise<StoredImage | null> {
-    const { places, costs } = this.#chain;
-    const index = places.get(this.#page.ifd.position)!;
-    const page = await readNextPage(context, this.#page, (position) => (places.get(position) ?? index + 1) <= index);
-    if (!page) return null;
-    await costs.countSegments(context, page);
-    return openPage(context, page, this.#chain);
+    const image = await this.#file.list.find(context, this.#image.index + 1);
+    return image ? new StoredPage(image, this.#file) : null;
+  }
+
+  async checkExpansion(_size: Dimension, context: ReadContext): Promise<void> {
+    await this.#spendOnMetadata(context, await sizeOfLargeFields(context, this.#image.page));
   }
 
   async readMetadata(context: ReadContext): Promise<IIOMetadata> {
-    const { fields, numBytes } = await readFields(context, this.#page);
-    await this.#chain.costs.countMetadata(context, this.#page, numBytes);
-    return new IIOMetadata(TIFF_METADATA, { fields, byteOrder: byteOrderOf(this.#page.layout) });
+    const { page, owner, slice } = this.#image;
+    await this.checkExpansion(this, context);
+    const { fields, numBytes } = await this.#file.fields.read(context, page);
+    await this.#spendOnMetadata(context, numBytes);
+    const role = await this.#file.roles.of(context, this.#image);
+    return new IIOMetadata(TIFF_METADATA, {
+      fields: {
+        ...(role.parentIndex === undefined && (await this.#inheritedFields(context))),
+        ...(slice ? withoutStackDescription(fields) : fields),
+      },
+      byteOrder: byteOrderOf(page.layout),
+      ...role,
+      ...(role.parentIndex !== undefined && { isSubIfd: owner !== undefined }),
+    });
   }
 
   async readStreamMetadata(): Promise<IIOMetadata> {
-    const { layout } = this.#page;
+    const { layout } = this.#image.page;
     return new IIOMetadata(TIFF_STREAM_METADATA, { byteOrder: byteOrderOf(layout), bigTiff: layout.bigTiff });
   }
 
+  /** Pages may share values, so the metadata of all of them together is bounded by the file's size. */
+  #spendOnMetadata(context: ReadContext, bytes: number): Promise<void> {
+    return context.spend({ kind: "metadata", imageIndex: this.#image.page.ifd.position, bytes });
+  }
+
+  /** In a file that starts with a thumbnail, the thumbnail's directory holds the Exif and orientation of the picture. */
+  async #inheritedFields(context: ReadContext): Promise<Directory> {
+    const { owner } = this.#image;
+    if (!owner?.isReduced) return {};
+    const { fields } = await this.#file.fields.read(context, owner.page);
+    return filterFields(fields, (tag) => FILE_WIDE_TAGS.includes(tag));
+  }
+
   async #readCoding(context: ReadContext): Promise<Coding> {
-    this.#coding ??= await readCoding(context, this.#page);
+    this.#coding ??= await readCoding(context, this.#image.page);
     return this.#coding;
   }
 
   async #decode(job: DecodeJob, raw: boolean): Promise<void> {
-    const dataEnd = await decodeRegion(job, await this.#readCoding(job), storedTable(this.#page), raw);
-    if (this.#page.ifd.next !== 0) return;
+    const { page, slice } = this.#image;
+    const coding = await this.#readCoding(job);
+    const dataEnd = await decodeSlice(job, coding, slice?.of ?? volumeOf(page, coding), slice?.index ?? 0, raw);
+    if (page.ifd.next !== 0) return;
     // Nothing marks the end of a TIFF. Another file can start after all that the last image refers to.
-    const end = Math.max(dataEnd, endOfPage(this.#page));
+    const end = Math.max(dataEnd, endOfPage(page));
     const length = await job.input.length();
     await job.input.seek(Math.min(end, length < 0 ? UNKNOWN_LENGTH : length));
   }
 }
 
-export async function openPage(context: ReadContext, page: Page, chain = new Chain()): Promise<StoredImage> {
-  const fields = await readCodingFields(context, page, (tag) => tag === Tag.Compression || GRID_TAGS.includes(tag));
-  return new StoredPage(page, chain, gridOf(fields), numberAt(fields, Tag.Compression) ?? Compression.None);
+export async function openFirstImage(context: ReadContext, first: Page): Promise<StoredImage> {
+  const list = await ImageList.open(context, first);
+  return new StoredPage(list.images[0]!, { list, roles: new Roles(list), fields: new FieldReader() });
 }

@@ -5,8 +5,8 @@ import type { FileContext } from "../structure/ifd-chain.js";
 import { isSparse, type SegmentTable } from "../structure/segment-table.js";
 import { Compression } from "../tags.js";
 
-/** What a decode needs of its caller: a read's job, or an edit's stand-in for one. */
-export type DecodeRequest = FileContext & Pick<DecodeJob, "region" | "wants" | "put" | "progress">;
+/** The parts of a read's job that a decode uses. An edit supplies its own. */
+export type DecodeRequest = FileContext & Pick<DecodeJob, "region" | "wants" | "put" | "progress" | "spend">;
 
 /** A strip or tile that has wanted pixels. */
 export interface Segment {
@@ -18,9 +18,9 @@ export interface Segment {
   readonly endRow: number;
 }
 
-/** Of a table, this much is read at a time. */
+/** The most offsets that are read at a time. */
 const MAX_TABLE_ENTRIES = 8192;
-/** A remote source is told of this much at a time. */
+/** The most that one prefetch asks a remote source for. */
 const BATCH_BYTES = 4 * 2 ** 20;
 const BATCH_SEGMENTS = 1024;
 const MAX_STORED_GROWTH = 16;
@@ -41,7 +41,7 @@ function* tableRuns({ grid, planes }: Coding, { region }: DecodeRequest): Genera
   yield run;
 }
 
-/** No encoder comes near this bound. Without it, many segments could share one long run of codes that say nothing. */
+/** Caps a segment's length far above what any encoder needs, so that segments cannot share one long run of empty codes. */
 function withPlausibleLength(range: ByteRange, coding: Coding): ByteRange {
   if (coding.compression === Compression.Jpeg) return range;
   return { ...range, length: Math.min(range.length, segmentBytesOf(coding) * MAX_STORED_GROWTH + MAX_FRAMING_BYTES) };

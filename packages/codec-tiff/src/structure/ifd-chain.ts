@@ -2,6 +2,7 @@ import type { ByteRange, CodecContext, ImageInputStream } from "@scanline/core";
 import { isDamage } from "@scanline/core/support";
 import {
   type Directory,
+  type Entry,
   type Header,
   type Ifd,
   type Layout,
@@ -11,6 +12,7 @@ import {
   parseFromStream,
   parseHeader,
   parseIfd,
+  parseNumbers,
 } from "@scanline/exif";
 import { corrupt, endsEarly } from "../errors.js";
 import { isCodingTag, Tag } from "../tags.js";
@@ -39,27 +41,30 @@ export async function readHeader({ input }: FileContext): Promise<Header> {
   throw bytes.length < MAX_HEADER_BYTES ? endsEarly("the header is cut short") : corrupt("there is no TIFF header", 0);
 }
 
-const entryGuard = ({ checkLimit }: CodecContext): Pick<ParseGuards, "checkEntries"> => ({
+const imageDirectoryGuard = ({ checkLimit }: CodecContext): Pick<ParseGuards, "checkEntries"> => ({
   checkEntries: (count) => checkLimit("maxIfdEntries", count, "the number of entries in a directory"),
 });
 
-export async function readPage(context: FileContext, layout: Layout, position: number): Promise<Page> {
-  return { layout, ifd: await parseFromStream(parseIfd(position, layout, entryGuard(context)), context.input) };
+export async function readPage(
+  context: FileContext,
+  layout: Layout,
+  position: number,
+  guard = imageDirectoryGuard(context),
+): Promise<Page> {
+  return { layout, ifd: await parseFromStream(parseIfd(position, layout, guard), context.input) };
 }
 
-/** The page after one, or null. A loop or a broken link ends the chain with a warning, since the pages so far are whole. */
-export async function readNextPage(context: FileContext, page: Page, isKnown: (position: number) => boolean) {
-  const position = page.ifd.next;
-  if (position === 0) return null;
-  if (isKnown(position)) {
-    context.warn("ifd-loop", "the chain of images loops back to byte {position}", { position });
-    return null;
-  }
+export const describesImage = ({ ifd: { entries } }: Page): boolean =>
+  entries.has(Tag.ImageWidth) && entries.has(Tag.ImageLength);
+
+/** Runs `read` on the directory at `position`. Damage gives null and a warning, since the other images are whole. */
+export async function unlessBroken<T>(
+  context: FileContext,
+  position: number,
+  read: () => Promise<T>,
+): Promise<T | null> {
   try {
-    const next = await readPage(context, page.layout, position);
-    const { entries } = next.ifd;
-    if (entries.has(Tag.ImageWidth) && entries.has(Tag.ImageLength)) return next;
-    throw corrupt("the directory describes no image");
+    return await read();
   } catch (error) {
     if (!isDamage(error)) throw error;
     context.warn("broken-ifd", "the images from byte {position} on are lost: {reason}", {
@@ -70,26 +75,64 @@ export async function readNextPage(context: FileContext, page: Page, isKnown: (p
   }
 }
 
-function readSome(
+/** The next page of the chain, or null. A loop or a broken link ends the chain with a warning. */
+export async function readNextPage(context: FileContext, page: Page, isKnown: (position: number) => boolean) {
+  const position = page.ifd.next;
+  if (position === 0) return null;
+  if (isKnown(position)) {
+    context.warn("ifd-loop", "the chain of images loops back to byte {position}", { position });
+    return null;
+  }
+  return unlessBroken(context, position, async () => {
+    const next = await readPage(context, page.layout, position);
+    if (describesImage(next)) return next;
+    throw corrupt("the directory describes no image");
+  });
+}
+
+/** The positions that a page's SubIFDs field lists. Each may be the start of a chain. */
+export async function readSubIfdPositions(context: FileContext, { ifd, layout }: Page): Promise<number[]> {
+  const entry = ifd.entries.get(Tag.SubIFDs);
+  if (!entry) return [];
+  // A count that runs past the end of the file is damage, and must not be reported as too many images.
+  if (entry.count > 1) await parseFromStream(parseNumbers(entry, layout, entry.count - 1, 1), context.input);
+  context.checkLimit("maxImages", entry.count, "the number of images");
+  return parseFromStream(parseNumbers(entry, layout), context.input);
+}
+
+export const subIfdsField = (value: readonly number[], { bigTiff }: Layout): Directory => ({
+  [Tag.SubIFDs]: { type: bigTiff ? "long8" : "long", value },
+});
+
+/** An absurd count in an Exif, GPS or other nested directory comes from a stale pointer. The image is still read. */
+export const nestedDirectoryGuard = ({ limits }: CodecContext): Pick<ParseGuards, "checkEntries"> => ({
+  checkEntries(count) {
+    if (count > limits.maxIfdEntries) throw corrupt(`it points to a directory that claims ${count} entries`);
+  },
+});
+
+/** Parses the values of some of a page's entries. */
+export function readEntries(
   context: FileContext,
   { ifd, layout }: Page,
-  keeps: (tag: number) => boolean,
+  entries: readonly Entry[],
   guards: Omit<ParseGuards, "checkEntries">,
-) {
-  const entries = new Map([...ifd.entries].filter(([tag]) => keeps(tag)));
+): Promise<Directory> {
+  const chosen = { ...ifd, entries: new Map(entries.map((entry) => [entry.tag, entry])) };
   return parseFromStream(
-    parseDirectory({ ...ifd, entries }, layout, { ...entryGuard(context), ...guards }),
+    parseDirectory(chosen, layout, { ...nestedDirectoryGuard(context), ...guards }),
     context.input,
   );
 }
 
-/** Fields that the pixels depend on, so that a broken one is an error. */
+/** Reads a few small fields. A broken one is an error if the pixels depend on it, and is otherwise left out. */
 export function readCodingFields(
   context: FileContext,
   page: Page,
   keeps: (tag: number) => boolean,
 ): Promise<Directory> {
-  return readSome(context, page, keeps, {
+  const entries = [...page.ifd.entries.values()].filter(({ tag }) => keeps(tag));
+  return readEntries(context, page, entries, {
     checkBytes(total) {
       if (total > MAX_CODING_BYTES) throw corrupt("its value is too long");
     },
@@ -97,24 +140,6 @@ export function readCodingFields(
       if (isCodingTag(tag)) throw corrupt(`tag ${tag} is broken: ${reason}`, page.ifd.position);
     },
   });
-}
-
-/** All fields, but for those that say where the pixels lie, and the bytes that they take. */
-export async function readFields(context: FileContext, page: Page): Promise<{ fields: Directory; numBytes: number }> {
-  const { checkLimit, limits, warn } = context;
-  // Photoshop's layers are images, often larger than the one that is being read, and no reason to refuse that.
-  const hasLargeLayers = (page.ifd.entries.get(Tag.ImageSourceData)?.count ?? 0) > limits.maxMetadataBytes / 2;
-  if (hasLargeLayers)
-    warn("layers-dropped", "Photoshop's layers were left out; raise limits.maxMetadataBytes to keep them");
-  let numBytes = 0;
-  const fields = await readSome(context, page, (tag) => !(hasLargeLayers && tag === Tag.ImageSourceData), {
-    checkBytes(total) {
-      checkLimit("maxMetadataBytes", total, "the metadata");
-      numBytes = total;
-    },
-    onBrokenField: (tag, reason) => warn("broken-field", "tag {tag} was left out: {reason}", { tag, reason }),
-  });
-  return { fields, numBytes };
 }
 
 const valueRanges = ({ ifd }: Page): ByteRange[] =>

@@ -1,7 +1,7 @@
 import { type AlphaKind, type ColorSpace, ImageTypeSpecifier, type SampleFormat } from "@scanline/core";
 import { type Directory, numbersOf } from "@scanline/exif";
 import { corrupt, unsupported } from "../errors.js";
-import { Compression, ExtraSample, numberAt, Photometric, SampleFormatCode, Tag } from "../tags.js";
+import { Compression, ExtraSample, numberAt, Photometric, SampleFormatCode, short, Tag } from "../tags.js";
 
 const MAX_SAMPLES = 0xffff;
 const MAX_DEPTH = 64;
@@ -49,7 +49,7 @@ export function photometricOf(fields: Directory): number {
 function colorSpaceOf(fields: Directory, depths: readonly number[], sampleFormat: SampleFormat): ColorSpace {
   switch (photometricOf(fields)) {
     case Photometric.WhiteIsZero:
-      // Floats have no white to count down from.
+      // Floats have no maximum, so they cannot be inverted.
       return sampleFormat === "float" ? "other" : "gray";
     case Photometric.BlackIsZero:
     case Photometric.Mask:
@@ -71,7 +71,7 @@ function colorSpaceOf(fields: Directory, depths: readonly number[], sampleFormat
   }
 }
 
-/** Alpha must follow the colours directly, or in data of no known colours come last. */
+/** A band counts as alpha when it directly follows the colours. In an unknown colour space it must be the last. */
 function alphaOf(fields: Directory, colorSpace: ColorSpace, numBands: number): AlphaKind {
   const extras = numbersOf(fields[Tag.ExtraSamples]);
   if (numBands <= COLOR_BANDS[colorSpace]) return "none";
@@ -84,12 +84,15 @@ function alphaOf(fields: Directory, colorSpace: ColorSpace, numBands: number): A
       : "none";
 }
 
+/** Old writers stored 8-bit colours. libtiff detects them in the same way. */
+export const isEightBitMap = (fields: Directory): boolean =>
+  numbersOf(fields[Tag.ColorMap]).every((value) => value <= 0xff);
+
 function paletteOf(fields: Directory, depth: number): Uint8Array {
   const map = numbersOf(fields[Tag.ColorMap]);
   const numStored = Math.floor(map.length / 3);
   if (numStored === 0) throw corrupt("the ColorMap is empty");
-  // Old writers stored 8-bit colours, which libtiff tells in the same way.
-  const scale = map.every((value) => value <= 0xff) ? 1 : 0xffff / 0xff;
+  const scale = isEightBitMap(fields) ? 1 : 0xffff / 0xff;
   const palette = new Uint8Array(Math.min(numStored, 2 ** depth) * 4).fill(0xff);
   for (let i = 0; i < palette.length / 4; i++) {
     for (let color = 0; color < 3; color++) palette[i * 4 + color] = Math.round(map[color * numStored + i]! / scale);
@@ -106,3 +109,31 @@ export function imageTypeOf(fields: Directory): ImageTypeSpecifier {
   const palette = colorSpace === "palette" ? paletteOf(fields, bitsPerSample[0]!) : null;
   return new ImageTypeSpecifier({ colorSpace, alpha, bitsPerSample, sampleFormat, palette });
 }
+
+/** The type that metadata was read with. Null when it came from another format, or its pixels have been converted. */
+export function storedTypeOrNull(fields: Directory): ImageTypeSpecifier | null {
+  try {
+    return fields[Tag.BitsPerSample] || fields[Tag.Compression] ? imageTypeOf(fields) : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Whether the reader inverts the first band, so that 0 is black in it. */
+export const isInvertedGray = (fields: Directory): boolean =>
+  photometricOf(fields) === Photometric.WhiteIsZero && numberAt(fields, Tag.SampleFormat) !== SampleFormatCode.float;
+
+const LAB_PHOTOMETRICS = {
+  cielab: Photometric.CieLab,
+  icclab: Photometric.IccLab,
+  itulab: Photometric.ItuLab,
+} as const;
+type Lab = keyof typeof LAB_PHOTOMETRICS;
+
+export const labOf = (fields: Directory): Lab | undefined =>
+  (Object.keys(LAB_PHOTOMETRICS) as Lab[]).find(
+    (lab) => LAB_PHOTOMETRICS[lab] === numberAt(fields, Tag.PhotometricInterpretation),
+  );
+
+export const withLab = (fields: Directory, lab: Lab | undefined): Directory =>
+  lab === labOf(fields) ? fields : { ...fields, [Tag.PhotometricInterpretation]: lab && short(LAB_PHOTOMETRICS[lab]) };

@@ -1,13 +1,16 @@
-import type { EncodeJob, IIOMetadata, ImageTypeSpecifier } from "@scanline/core";
+import type { EncodeJob, IIOMetadata, ImageTypeSpecifier, Tiling } from "@scanline/core";
 import { type Directory, filterFields } from "@scanline/exif";
 import { illegalArgument, unsupported } from "../errors.js";
 import { STEP_BYTES } from "../kernels.js";
 import { TIFF_METADATA } from "../metadata/format.js";
-import { tiffOptionsOf } from "../options.js";
+import { noDataOf, withNoData } from "../metadata/no-data.js";
 import { fillsElements, takesPredictor } from "../structure/coding.js";
+import { isInvertedGray, storedTypeOrNull } from "../structure/image-type.js";
+import { subfileOf, withSubfile } from "../structure/subfile.js";
+import { typeFields } from "../structure/type-fields.js";
 import { Compression, isStructuralTag, long, Photometric, Predictor, short, Tag } from "../tags.js";
-import { isBilevel, storedTypeOf } from "./stored-type.js";
-import { typeFields } from "./type-fields.js";
+import type { Layer } from "./layer-encoder.js";
+import { BILEVEL, isAsRead, isBilevel, storedTypeOf, withAlphaApart, withoutAlpha } from "./stored-type.js";
 
 /** The default comes first. */
 export const COMPRESSIONS: Readonly<Record<string, number>> = {
@@ -22,20 +25,28 @@ export const COMPRESSIONS: Readonly<Record<string, number>> = {
 
 /** An image as it will be written. */
 export interface PagePlan {
-  /** With its pixels in the type that is stored. */
+  /** The job, converted so that its rows hold the samples of every layer. */
   readonly job: EncodeJob;
-  /** All but the table of segments. */
-  readonly fields: Directory;
+  /** The image, and then its mask if its alpha is stored as one. */
+  readonly layers: readonly [Layer, ...Layer[]];
 }
 
 const MAX_SIZE = 2 ** 32 - 1;
 /** TIFF 6.0 section 15 asks this of tiles, and Technical Note 2 of strips in 4:2:0. */
 const SEGMENT_MULTIPLE = 16;
-/** libjpeg's limit, down to that multiple. */
+/** libjpeg's limit, rounded down to that multiple. */
 const MAX_JPEG_SIZE = 65_488;
 const FALLBACK_TILING = { tileWidth: 256, tileHeight: 256 };
 /** Fax software expects a page in one strip, and an A4 page at 300 dpi has fewer pixels than this. */
 const FAX_STRIP_PIXELS = 9_000_000;
+/** GDAL's default for a Cloud Optimized GeoTIFF. */
+const PYRAMID_TILING = { tileWidth: 512, tileHeight: 512 };
+/** Compressions that keep every bit of a 1-bit image. */
+const MASK_COMPRESSIONS: readonly string[] = ["none", "packbits", "lzw", "deflate", "g3", "g4"];
+/** The writer never copies a raw file's sensor data, so its output is no DNG. */
+const DNG_TAGS: readonly number[] = [Tag.DNGVersion, Tag.DNGBackwardVersion];
+/** These mark samples as data, whose values matter as well as their look. */
+const DATA_TAGS = [Tag.GDALNoData, Tag.GDALMetadata, Tag.GeoKeyDirectory, Tag.ModelTiepoint, Tag.ModelTransformation];
 const FULL_RANGE_YCBCR = [0, 255, 128, 255, 128, 255].flatMap((value) => [value, 1]);
 
 const isFax = (compression: number): boolean =>
@@ -44,13 +55,20 @@ const roundUp = (size: number): number => Math.ceil(size / SEGMENT_MULTIPLE) * S
 
 const fieldsOf = (metadata: IIOMetadata | null): Directory => metadata?.as(TIFF_METADATA).native.fields ?? {};
 
-/** The fields that metadata has a say in. */
+/** The fields that are copied from metadata: all but those that describe the stored pixels. */
 export const descriptiveFields = (metadata: IIOMetadata | null): Directory =>
   filterFields(fieldsOf(metadata), (tag) => !isStructuralTag(tag));
 
-function gridFields({ width, height, type, param, warn }: EncodeJob, compression: number): Directory {
+function tilingOf({ width, param }: EncodeJob, compression: number): Tiling | null {
+  if (param.tiling) return param.tiling;
+  if (param.pyramid) return PYRAMID_TILING;
+  return compression === Compression.Jpeg && width > MAX_JPEG_SIZE ? FALLBACK_TILING : null;
+}
+
+function gridFields(job: EncodeJob, compression: number): Directory {
+  const { width, height, type, param, warn } = job;
   const isJpeg = compression === Compression.Jpeg;
-  const tiling = param.tiling ?? (isJpeg && width > MAX_JPEG_SIZE ? FALLBACK_TILING : null);
+  const tiling = tilingOf(job, compression);
   if (tiling) {
     const [tileWidth, tileHeight] = [roundUp(tiling.tileWidth), roundUp(tiling.tileHeight)];
     if (tileWidth !== tiling.tileWidth || tileHeight !== tiling.tileHeight) {
@@ -62,7 +80,7 @@ function gridFields({ width, height, type, param, warn }: EncodeJob, compression
     return { [Tag.TileWidth]: long(tileWidth), [Tag.TileLength]: long(tileHeight) };
   }
   const stripBytes = isFax(compression) ? FAX_STRIP_PIXELS : STEP_BYTES;
-  const rows = tiffOptionsOf(param).rowsPerStrip ?? Math.max(1, Math.floor(stripBytes / (width * type.bytesPerPixel)));
+  const rows = param.tiff?.rowsPerStrip ?? Math.max(1, Math.floor(stripBytes / (width * type.bytesPerPixel)));
   return { [Tag.RowsPerStrip]: long(Math.min(height, isJpeg ? Math.min(roundUp(rows), MAX_JPEG_SIZE) : rows)) };
 }
 
@@ -77,13 +95,16 @@ function predictorFor(type: ImageTypeSpecifier, compression: number, asked: numb
   throw illegalArgument(`tiff.predictor ${asked} needs lzw or deflate compression, and ${needs}`);
 }
 
-function compressionFields({ type, param }: EncodeJob, compression: number): Directory {
-  const predictor = predictorFor(type, compression, tiffOptionsOf(param).predictor);
+function compressionFields(
+  type: ImageTypeSpecifier,
+  compression: number,
+  askedPredictor: number | undefined,
+): Directory {
+  const predictor = predictorFor(type, compression, askedPredictor);
   const fields = {
     [Tag.Compression]: short(compression),
     [Tag.Predictor]: predictor === Predictor.None ? undefined : short(predictor),
   };
-  if (isFax(compression)) return { ...fields, [Tag.PhotometricInterpretation]: short(Photometric.WhiteIsZero) };
   if (compression !== Compression.Jpeg || type.colorSpace !== "rgb") return fields;
   return {
     ...fields,
@@ -93,19 +114,106 @@ function compressionFields({ type, param }: EncodeJob, compression: number): Dir
   };
 }
 
-export function planPage(given: EncodeJob): PagePlan {
-  const { width, height, param } = given;
-  if (Math.max(width, height) > MAX_SIZE) throw unsupported(`a side of a TIFF is at most ${MAX_SIZE} pixels`);
-  const prefersFax = isBilevel(given.type) && tiffOptionsOf(param).predictor === undefined;
-  const compression = COMPRESSIONS[param.compressionType ?? (prefersFax ? "g4" : "deflate")]!;
-  const job = given.as(storedTypeOf(given.type, compression, fieldsOf(given.metadata)));
+/**
+ * Whether gray is stored with 0 as white. Samples from a TIFF keep their stored values. Other faxes get the polarity
+ * that fax software expects, and so does a scan that is asked to become one.
+ */
+function isWhiteZero({ param }: EncodeJob, type: ImageTypeSpecifier, compression: number, source: Directory): boolean {
+  if (type.colorSpace !== "gray" || type.sampleFormat === "float") return false;
+  const isFromTiff = storedTypeOrNull(source)?.colorSpace === "gray" && isAsRead(type, source);
+  if (isFromTiff && isInvertedGray(source)) return true;
+  if (!isFax(compression) || DATA_TAGS.some((tag) => source[tag])) return false;
+  return !isFromTiff || Boolean(param.compressionType);
+}
+
+/** The no-data value of the decoded pixels, unless a conversion has changed them. */
+function noDataFor(given: EncodeJob, job: EncodeJob, compression: number): number | undefined {
+  const noData = noDataOf(fieldsOf(job.metadata));
+  if (noData === undefined) return undefined;
+  const [from, to] = [given.type, job.type];
+  if (
+    from.bitsPerSample[0] !== to.bitsPerSample[0] ||
+    from.sampleFormat !== to.sampleFormat ||
+    !from.palette !== !to.palette
+  ) {
+    job.warn("no-data-dropped", `the no-data value was dropped, since the samples were converted to ${to}`);
+    return undefined;
+  }
+  if (compression === Compression.Jpeg)
+    job.warn(
+      "no-data-inexact",
+      "lossy compression changes samples, so the no-data value may no longer mark the same pixels",
+    );
+  return noData;
+}
+
+const sizeFields = ({ width, height }: EncodeJob): Directory => ({
+  [Tag.ImageWidth]: long(width),
+  [Tag.ImageLength]: long(height),
+});
+
+const copiedFields = ({ metadata }: EncodeJob): Directory =>
+  filterFields(descriptiveFields(metadata), (tag) => !DNG_TAGS.includes(tag));
+
+/** A mask is lossless whatever compression the picture has. Its default is Deflate, as in GDAL. */
+function maskCompression({ param: { compressionType } }: EncodeJob): number {
+  return COMPRESSIONS[MASK_COMPRESSIONS.find((name) => name === compressionType) ?? "deflate"]!;
+}
+
+function maskFields(job: EncodeJob, type: ImageTypeSpecifier, others: Directory): Directory {
+  const compression = maskCompression(job);
   const fields = {
-    ...descriptiveFields(job.metadata),
-    [Tag.ImageWidth]: long(width),
-    [Tag.ImageLength]: long(height),
-    ...typeFields(job.type, fieldsOf(job.metadata)),
-    ...gridFields(job, compression),
-    ...compressionFields(job, compression),
+    ...others,
+    ...sizeFields(job),
+    ...typeFields(type, {}),
+    [Tag.Compression]: short(isFax(compression) && !isBilevel(type) ? Compression.Deflate : compression),
+    [Tag.PhotometricInterpretation]: short(Photometric.Mask),
   };
-  return { job, fields };
+  return withSubfile(fields, { isMask: true });
+}
+
+/** An image that is itself a mask. It becomes 1-bit, unless it was read from a TIFF with another depth. */
+function planMask(job: EncodeJob): PagePlan {
+  const isKept = isBilevel(job.type) || (job.type.colorSpace === "gray" && isAsRead(job.type, fieldsOf(job.metadata)));
+  const others = { ...copiedFields(job), ...gridFields(job, maskCompression(job)) };
+  const fields = maskFields(job, isKept ? job.type : BILEVEL, others);
+  return { job, layers: [{ fields, pick: isKept ? undefined : { maskBand: 0 } }] };
+}
+
+function planPicture(given: EncodeJob): PagePlan {
+  const { param } = given;
+  const hasMask = Boolean(param.tiff?.mask) && given.type.hasTransparency;
+  const prefersFax = isBilevel(given.type) && param.tiff?.predictor == null;
+  const compression = COMPRESSIONS[param.compressionType ?? (prefersFax ? "g4" : "deflate")]!;
+  const job = given.as((hasMask ? withAlphaApart : storedTypeOf)(given.type, compression, fieldsOf(given.metadata)));
+  const type = hasMask ? withoutAlpha(job.type) : job.type;
+  const source = fieldsOf(job.metadata);
+  const grid = gridFields(job, compression);
+  const described = {
+    ...copiedFields(job),
+    ...sizeFields(job),
+    ...typeFields(type, source),
+    ...grid,
+    ...(isWhiteZero(job, type, compression, source) && {
+      [Tag.PhotometricInterpretation]: short(Photometric.WhiteIsZero),
+    }),
+    ...compressionFields(type, compression, param.tiff?.predictor ?? undefined),
+  };
+  const fields = withNoData(described, noDataFor(given, job, compression));
+  if (!hasMask) return { job, layers: [{ fields }] };
+  const alphaBand = job.type.numColorBands;
+  const bands = [...job.type.bitsPerSample.keys()].filter((band) => band !== alphaBand);
+  const others = withSubfile({ ...grid, [Tag.Orientation]: fields[Tag.Orientation] }, subfileOf(fields));
+  return {
+    job,
+    layers: [
+      { fields, pick: { bands } },
+      { fields: maskFields(job, BILEVEL, others), pick: { maskBand: alphaBand } },
+    ],
+  };
+}
+
+export function planPage(job: EncodeJob): PagePlan {
+  if (Math.max(job.width, job.height) > MAX_SIZE) throw unsupported(`a side of a TIFF is at most ${MAX_SIZE} pixels`);
+  return subfileOf(fieldsOf(job.metadata)).isMask && !job.param.pyramid ? planMask(job) : planPicture(job);
 }

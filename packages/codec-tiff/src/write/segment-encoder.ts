@@ -15,13 +15,13 @@ export interface SegmentPixels extends Dimension {
   readonly rowStride: number;
 }
 
-/** Takes a compressed segment, which it must be done with when it settles. `index` counts through all planes. */
+/** Stores a compressed segment. The bytes may be reused once its promise settles. `index` counts through all planes. */
 export type SegmentSink = (index: number, bytes: Uint8Array) => Promise<void>;
 
-/** Beyond the image, its edge is repeated this far, lest JPEG's blocks ring. */
+/** The edge pixels are repeated this far into a tile's padding, so that JPEG shows no ringing there. */
 const EDGE_PIXELS = 16;
 /** Compressing a smaller segment is too quick to be worth reports of its own. */
-const MIN_FOLLOWED_BYTES = 2 ** 20;
+const MIN_BYTES_WITH_PROGRESS = 2 ** 20;
 const PACKING_SHARE = 0.5;
 /** An image of few segments still reports its progress this often. */
 const MIN_STEPS = 16;
@@ -76,7 +76,7 @@ export class SegmentEncoder {
     const onCompressed = (share: number) => onShare?.(PACKING_SHARE + (1 - PACKING_SHARE) * share);
     for (const [plane, { compress, buffer }] of this.#planes.entries()) {
       const rows = buffer.subarray(0, planeBytes(planes[plane]!, numRows));
-      const bytes = await compress(rows, rows.length >= MIN_FOLLOWED_BYTES ? onCompressed : undefined);
+      const bytes = await compress(rows, rows.length >= MIN_BYTES_WITH_PROGRESS ? onCompressed : undefined);
       await this.#sink(plane * grid.count + index, isBitReversed ? reverseBits(bytes) : bytes);
     }
   }

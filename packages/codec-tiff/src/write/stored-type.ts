@@ -4,7 +4,7 @@ import { unsupported } from "../errors.js";
 import { fillsElements } from "../structure/coding.js";
 import { Compression, Tag } from "../tags.js";
 
-const BILEVEL = new ImageTypeSpecifier({ colorSpace: "gray", bitsPerSample: 1 });
+export const BILEVEL = new ImageTypeSpecifier({ colorSpace: "gray", bitsPerSample: 1 });
 const MAX_CONVERTED_DEPTH = 16;
 const SMALL_DEPTHS = [1, 2, 4];
 
@@ -13,8 +13,8 @@ function isBlackAndWhite({ palette, hasTransparency, numBands }: ImageTypeSpecif
   return numBands === 1 && !hasTransparency && (palette?.every(isPure) ?? false);
 }
 
-/** Whether the type came from a TIFF as it is, whose readers will want the same samples again. */
-function isAsRead({ bitsPerSample }: ImageTypeSpecifier, fields: Directory): boolean {
+/** Whether the samples have the depths that they had in the TIFF that they came from. */
+export function isAsRead({ bitsPerSample }: ImageTypeSpecifier, fields: Directory): boolean {
   const depths = numbersOf(fields[Tag.BitsPerSample]);
   return depths.length > 0 && bitsPerSample.every((depth, band) => depth === (depths[band] ?? depths[0]));
 }
@@ -55,4 +55,18 @@ export function storedTypeOf(type: ImageTypeSpecifier, compression: number, fiel
   throw unsupported(
     `CCITT compression holds only black and white, not ${type}; a 1-bit gray destinationType converts to that`,
   );
+}
+
+export function withoutAlpha(type: ImageTypeSpecifier): ImageTypeSpecifier {
+  const bitsPerSample = type.bitsPerSample.toSpliced(type.numColorBands, 1);
+  return new ImageTypeSpecifier({ ...type, alpha: "none", bitsPerSample, numBands: bitsPerSample.length });
+}
+
+/** Like {@link storedTypeOf}, for an image whose alpha is stored as a mask. The result has an alpha band. */
+export function withAlphaApart(type: ImageTypeSpecifier, compression: number, fields: Directory): ImageTypeSpecifier {
+  const withBand = type.alpha === "none" ? new ImageTypeSpecifier(losslessType(type, fields)) : type;
+  const colors = withoutAlpha(withBand);
+  const stored = storedTypeOf(colors, compression, fields);
+  if (stored.equals(colors)) return withBand;
+  return new ImageTypeSpecifier({ colorSpace: stored.colorSpace, bitsPerSample: stored.bitDepth, alpha: "straight" });
 }

@@ -1,5 +1,6 @@
 import type { ByteRange, ImageOutputStream, WriteContext } from "@scanline/core";
 import { type Header, type Layout, serializeHeader, serializeOffset } from "@scanline/exif";
+import { revokeLayoutNote } from "../pyramid/layout-note.js";
 import type { FileContext } from "../structure/ifd-chain.js";
 
 /** An IFD in the chain. */
@@ -33,19 +34,19 @@ export async function append(output: ImageOutputStream, bytes: Uint8Array): Prom
 }
 
 /**
- * The chain of a file's images. Whatever has been appended to the file joins it through one small write, which leaves
- * the file sound whether or not that write happens.
+ * The chain of a file's images. A change is first appended to the file, and then linked in by one small write. So the
+ * file is valid whether or not that write happens.
  */
 export class TiffFile {
   layout: Layout;
   links: Link[];
-  readonly #isDurable: boolean;
+  readonly isEdited: boolean;
 
-  /** @param isDurable - Whether the order of the writes must also survive a power cut, which takes time. */
-  constructor(layout: Layout, links: Link[], isDurable: boolean) {
+  /** @param isEdited - Whether the file existed before. Its writes are then synced, so that a power cut cannot reorder them. */
+  constructor(layout: Layout, links: Link[], isEdited: boolean) {
     this.layout = layout;
     this.links = links;
-    this.#isDurable = isDurable;
+    this.isEdited = isEdited;
   }
 
   /** The position of an image's IFD, or 0 after the last. */
@@ -53,13 +54,13 @@ export class TiffFile {
     return this.links[index]?.position ?? 0;
   }
 
-  /** Replaces `count` images from `index` with a new IFD, which must point to the image after them, or with none. */
-  async splice(output: ImageOutputStream, index: number, count: number, link?: Link): Promise<void> {
-    const position = link?.position ?? this.positionOf(index + count);
+  /** Replaces `count` images from `index` with new IFDs, if any. Those must be chained, and end at the image after. */
+  async splice(output: ImageOutputStream, index: number, count: number, ...links: Link[]): Promise<void> {
+    const position = links[0]?.position ?? this.positionOf(index + count);
     const previous = this.links[index - 1];
     if (previous) await this.#switch(output, previous.nextPointer, serializeOffset(position, this.layout));
     else await this.#switchHeader(output, { ...this.layout, firstIfd: position });
-    this.links.splice(index, count, ...(link ? [link] : []));
+    this.links.splice(index, count, ...links);
   }
 
   /** Replaces the whole chain with one in another layout. */
@@ -74,7 +75,10 @@ export class TiffFile {
   }
 
   async #switch(output: ImageOutputStream, position: number, bytes: Uint8Array): Promise<void> {
-    if (this.#isDurable) await output.sync();
+    if (this.isEdited) {
+      await revokeLayoutNote(output);
+      await output.sync();
+    }
     await output.writeAt(position, bytes);
   }
 }

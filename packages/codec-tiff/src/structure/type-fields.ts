@@ -1,9 +1,10 @@
 import type { ImageTypeSpecifier } from "@scanline/core";
 import type { Directory } from "@scanline/exif";
-import { imageTypeOf } from "../structure/image-type.js";
 import { ExtraSample, Photometric, SampleFormatCode, short, Tag } from "../tags.js";
+import { isEightBitMap, labOf, storedTypeOrNull } from "./image-type.js";
 
 const INDEX_DEPTHS = [1, 2, 4, 8, 16];
+const LAB_BAND_COUNTS = [1, 3];
 const PHOTOMETRICS = {
   gray: Photometric.BlackIsZero,
   rgb: Photometric.Rgb,
@@ -28,16 +29,27 @@ function extraSamplesOf({ colorSpace, alpha, numBands, numColorBands }: ImageTyp
   );
 }
 
-/** What samples of no known colours mean, such as L*a*b* or spot inks, only the TIFF that they came from can say. */
-function foreignMeaning(type: ImageTypeSpecifier, source: Directory): Directory {
-  try {
-    if (type.colorSpace !== "other" || !imageTypeOf(source).equals(type)) return {};
-  } catch {
-    return {};
+/** What a type cannot say, and so is copied from the TIFF that the pixels came from. */
+function fieldsAsRead(type: ImageTypeSpecifier, source: Directory, depth: number): Directory {
+  const isSame = storedTypeOrNull(source)?.equals(type) ?? false;
+  const copy = (...tags: number[]): Directory => Object.fromEntries(tags.map((tag) => [tag, source[tag]]));
+  if (type.colorSpace === "other") {
+    // Spot inks and the like.
+    if (isSame) return copy(Tag.PhotometricInterpretation, Tag.InkSet, Tag.ExtraSamples);
+    if (!labOf(source) || !LAB_BAND_COUNTS.includes(type.numColorBands)) return {};
+    const extras = type.alpha === "none" ? undefined : short(ALPHA_SAMPLES[type.alpha]);
+    return { ...copy(Tag.PhotometricInterpretation), [Tag.ExtraSamples]: extras };
   }
-  return Object.fromEntries(
-    [Tag.PhotometricInterpretation, Tag.InkSet, Tag.ExtraSamples].map((tag) => [tag, source[tag]]),
-  );
+  if (!isSame) return {};
+  return {
+    // GDAL takes an alpha band from among any of the extra samples.
+    ...(source[Tag.ExtraSamples]?.value.length === type.numBands - type.numColorBands && copy(Tag.ExtraSamples)),
+    // A colour map has 16 bits for each value, and a palette 8.
+    ...(source[Tag.ColorMap]?.value.length === 3 * 2 ** depth &&
+      type.palette &&
+      !isEightBitMap(source) &&
+      copy(Tag.ColorMap)),
+  };
 }
 
 /** The fields that describe chunky samples of a type: the reverse of `imageTypeOf`. */
@@ -56,6 +68,6 @@ export function typeFields(type: ImageTypeSpecifier, source: Directory): Directo
       sampleFormat === "unsigned"
         ? undefined
         : { type: "short", value: depths.map(() => SampleFormatCode[sampleFormat]) },
-    ...foreignMeaning(type, source),
+    ...fieldsAsRead(type, source, depths[0]!),
   };
 }
