@@ -109,13 +109,21 @@ describe("a mask", () => {
 });
 
 describeShared("the reference cases", () => {
+  it("pyramid.ome.tif gives its full picture, and keeps its pyramid in TIFF", async () => {
+    const file = readFileSync(sharedPath("cases", "pyramid.ome.tif"));
+    expect(await converted(file, "png")).toMatchObject({ images: [{ width: 64 }], warnings: [] });
+    expect((await converted(file, "tiff")).images.map(({ metadata }) => metadata.standard.role ?? "page")).toEqual([
+      "page",
+      "overview",
+    ]);
+  });
+
   it.each([
     ["dem-float32.tif", { range: "auto" }, "dem-float32.ref.png"],
     ["dem-int16.tif", { range: "auto" }, "dem-int16.ref.png"],
     ["camera-12-in-16-bit.tif", { range: "auto" }, "camera-12-in-16-bit.ref.png"],
     ["rgb16-minisblack.tif", { bands: [0, 1, 2] }, "source.png"],
     ["thumbnail-first-subifd.tif", {}, "source.png"],
-    ["pyramid.ome.tif", {}, "source.png"],
   ])("%s with %j is its reference", async (name, options, reference) => {
     const { images } = await converted(readFileSync(sharedPath("cases", name)), "png", options);
     const expected = (await io.read(sharedPath("cases", reference))).toRGBA8();
