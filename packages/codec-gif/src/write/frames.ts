@@ -10,11 +10,13 @@ import type { IndexedPixels } from "./pixels.js";
 
 type Context = CodecContext & Pick<EncodeJob, "progress">;
 
+const TRANSPARENT_PIXEL = new Uint8Array(4);
+
 /** What goes with a frame's pixels. */
 export interface FrameFields {
   readonly metadata: GIFMetadata;
   readonly settings: Settings;
-  /** The file's global colour table, which spares a frame of the same colours its own. */
+  /** The file's global colour table, so that a frame of the same colours needs no local one. */
   readonly globalPalette?: Uint8Array;
 }
 
@@ -48,22 +50,22 @@ export async function encodeChange(
   context: Context,
 ): Promise<Uint8Array> {
   const { settings } = change;
-  const { area, pixels, histogram } = await choosePixels(change, context);
+  const { area, pixels, quantizer } = await choosePixels(change, context);
   // libvips and others clear to the background colour, not to transparent, unless the frame has a transparent index.
-  if (disposal === "background" && histogram.numCells !== settings.maxColors) histogram.hasTransparency = true;
-  return withIndexedPixels(pixels, histogram, settings, context, (image) =>
+  if (disposal === "background" && quantizer.numColors !== settings.maxColors) quantizer.add(TRANSPARENT_PIXEL);
+  return withIndexedPixels(pixels, quantizer, settings, context, (image) =>
     encodeFrame(image, { x: area.x, y: area.y, disposal }, change, context),
   );
 }
 
 /** Pixels that the canvas shows already are left out, unless a full palette has no index to spare for them. */
-async function choosePixels({ picture, beneath, area, settings: { maxColors } }: Change, context: Context) {
+async function choosePixels({ picture, beneath, area, settings }: Change, context: Context) {
   async function count(area: Rectangle, shown: BufferedImage | null) {
     const pixels = pixelsOver(picture, shown, area, context);
-    return { area, pixels, histogram: await countColors(pixels) };
+    return { area, pixels, quantizer: await countColors(pixels, settings) };
   }
   const sparse = await count(area, beneath);
-  if (sparse.histogram.numCells !== maxColors || sparse.histogram.fits(maxColors)) return sparse;
+  if (sparse.quantizer.numColors !== settings.maxColors || sparse.quantizer.isExact) return sparse;
   const solid = await count(beneath ? area : await visibleArea(picture, context), null);
-  return solid.histogram.fits(maxColors) ? solid : sparse;
+  return solid.quantizer.isExact ? solid : sparse;
 }

@@ -1,25 +1,23 @@
 import { grayRamp } from "@scanline/codec-support";
 import { type CodecContext, type EncodeJob, ImageTypeSpecifier } from "@scanline/core";
 import { concatBytes } from "@scanline/core/support";
+import { Quantizer } from "@scanline/palette";
 import { MAX_COLORS } from "../format.js";
 import type { Settings } from "../options.js";
-import { ColorMapper } from "./color-mapper.js";
-import { Histogram, meansOf } from "./histogram.js";
 import { bandRowsOf, type IndexedPixels, MIN_VISIBLE_ALPHA, OPAQUE, type Pixels, pixelsOf } from "./pixels.js";
-import { quantize } from "./quantizer.js";
 
-/** Uses indexed pixels, which last until it is done. */
+/** A callback that uses indexed pixels. They are valid until its promise settles. */
 export type IndexedWork<T> = (indexed: IndexedPixels) => Promise<T>;
 
 export const warnOfPartialAlpha = ({ warn }: CodecContext): void =>
   warn("alpha-reduced", "partly transparent pixels were made opaque or wholly transparent");
 
-/** Indexes a job's pixels: with its own palette where that will do, and otherwise with one made for them. */
+/** Indexes a job's pixels: with its own palette if that is small enough, and otherwise with one made for them. */
 export async function withIndexedJob<T>(job: EncodeJob, settings: Settings, work: IndexedWork<T>): Promise<T> {
   const palette = ownPalette(job.type);
   if (palette && palette.length / 4 <= settings.maxColors) return work(keepPalette(job, palette));
   const pixels = pixelsOf(job.as(ImageTypeSpecifier.RGBA8), 2);
-  return withIndexedPixels(pixels, await countColors(pixels), settings, job, work);
+  return withIndexedPixels(pixels, await countColors(pixels, settings), settings, job, work);
 }
 
 function ownPalette(type: ImageTypeSpecifier): Uint8Array | null {
@@ -33,7 +31,7 @@ function keepPalette(job: EncodeJob, given: Uint8Array): IndexedPixels {
   const alphas = Array.from({ length: numGiven }, (_, index) => given[index * 4 + 3]!);
   if (alphas.some((alpha) => alpha !== 0 && alpha !== OPAQUE)) warnOfPartialAlpha(job);
   const transparentIndex = alphas.findIndex((alpha) => alpha < MIN_VISIBLE_ALPHA);
-  // An index past the end shows as black, which is what fills up a colour table.
+  // An index past the end of the palette must show as black, so it is mapped to an added black entry.
   const palette = numGiven < 2 ** job.type.bitDepth ? concatBytes([given, [0, 0, 0, 0]]) : given;
   const last = palette.length / 4 - 1;
   const newIndices = new Uint8Array(MAX_COLORS).map((_, index) =>
@@ -52,33 +50,28 @@ function translate(indices: Uint8Array, table: Uint8Array, target: Uint8Array): 
   return target.subarray(0, indices.length);
 }
 
-export async function countColors(rgba: Pixels): Promise<Histogram> {
-  const histogram = new Histogram(rgba.width * rgba.height);
-  for await (const band of rgba.bands()) histogram.add(band);
-  return histogram;
+export async function countColors(rgba: Pixels, { maxColors }: Settings): Promise<Quantizer> {
+  const quantizer = new Quantizer({ numPixels: rgba.width * rgba.height, colors: maxColors, binaryAlpha: true });
+  for await (const band of rgba.bands()) quantizer.add(band);
+  return quantizer;
 }
 
 /** Indexes RGBA pixels: exactly when their colours fit a palette, and otherwise as closely as it can. */
 export function withIndexedPixels<T>(
   rgba: Pixels,
-  histogram: Histogram,
+  quantizer: Quantizer,
   { maxColors, dither }: Settings,
   context: CodecContext,
   work: IndexedWork<T>,
 ): Promise<T> {
   const { width, height } = rgba;
-  const { sums, hasTransparency } = histogram;
-  const isExact = histogram.fits(maxColors);
-  if (histogram.hasPartialAlpha) warnOfPartialAlpha(context);
-  if (!isExact) context.warn("colors-reduced", `the colours were reduced to ${maxColors}`);
-  return ColorMapper.use(width, Math.max(bandRowsOf(rgba) * width, histogram.numCells), async (mapper) => {
-    const numOpaque = maxColors - (hasTransparency ? 1 : 0);
-    const colors = isExact ? meansOf(sums) : await quantize(sums, numOpaque, mapper, context.checkpoint);
-    mapper.setPalette(colors);
+  if (quantizer.hasPartialAlpha) warnOfPartialAlpha(context);
+  if (!quantizer.isExact) context.warn("colors-reduced", `the colours were reduced to ${maxColors}`);
+  const init = { width, numRows: bandRowsOf(rgba), dither, checkpoint: context.checkpoint };
+  return quantizer.withIndexer(init, ({ palette, transparentIndex, index }) => {
     async function* bands() {
-      for await (const band of rgba.bands()) yield dither && !isExact ? mapper.dither(band) : mapper.map(band);
+      for await (const band of rgba.bands()) yield index(band);
     }
-    const palette = hasTransparency ? concatBytes([colors, [0, 0, 0, 0]]) : colors;
-    return work({ width, height, bands, palette, transparentIndex: hasTransparency ? colors.length / 4 : undefined });
+    return work({ width, height, bands, palette, transparentIndex });
   });
 }

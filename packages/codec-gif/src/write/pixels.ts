@@ -8,9 +8,9 @@ const MIN_BANDS = 16;
 export const MIN_VISIBLE_ALPHA = 128;
 export const OPAQUE = 255;
 
-/** Rows that can be gone through more than once. */
+/** Rows that can be read more than once. */
 export interface Pixels extends Dimension {
-  /** From the top, in bands of at most {@link bandRowsOf} rows, each of which lasts until the next. */
+  /** From the top, in bands of at most {@link bandRowsOf} rows, each valid until the next is read. */
   bands(): AsyncIterable<Uint8Array>;
 }
 
@@ -23,11 +23,11 @@ export interface IndexedPixels extends Pixels {
 
 export const bandRowsOf = ({ width, height }: Dimension): number => {
   const numRows = Math.ceil(BAND_PIXELS / width);
-  // A small frame is not worth the steps that make progress smooth.
+  // A small frame is one band. Larger ones have enough bands to report progress smoothly.
   return width * height < BAND_PIXELS / 8 ? height : Math.min(numRows, Math.ceil(height / MIN_BANDS));
 };
 
-/** Pixels from a source of rows, which report progress as if they were gone through `numPasses` times. */
+/** Pixels from a source of rows, reporting progress on the assumption that they are read `numPasses` times. */
 export function pixelsFrom(
   size: Dimension,
   getRows: (y: number, numRows: number) => Promise<Uint8Array>,
