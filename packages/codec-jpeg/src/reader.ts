@@ -1,16 +1,11 @@
-import {
-  ImageReader,
-  ImageReadParam,
-  type OptionDeclarations,
-  type ReadContext,
-  type StoredImage,
-} from "@scanline/core";
+import { ImageReader, ImageReadParam, type ReadContext, type StoredImage } from "@scanline/core";
+import { READ_OPTIONS } from "./options.js";
 import { readHeader } from "./read/header.js";
 import { JPEGImage } from "./read/jpeg-image.js";
 
 /** Reads baseline, extended and progressive JPEG files of 8 bits, with their metadata and thumbnails. */
 export class JPEGImageReader extends ImageReader {
-  protected override readonly declaredOptions: OptionDeclarations = { colorTransform: { type: "boolean" } };
+  protected override readonly declaredOptions = READ_OPTIONS;
 
   protected async readFirstImage(context: ReadContext): Promise<StoredImage> {
     return new JPEGImage(await readHeader(context));

@@ -15,7 +15,7 @@ export interface Limits {
   readonly maxScans: number;
   /** Bytes that a stream keeps, in memory or on disk, so that it can seek. */
   readonly maxCacheBytes: number;
-  /** Decoded bytes for each byte of the file, in an image so large that a false claim would be costly. */
+  /** Decoded bytes for each byte of the file. It applies only to large images, and stops tiny files that claim to be huge. */
   readonly maxExpansion: number;
 }
 
@@ -45,7 +45,7 @@ export function resolveLimits(changes: Partial<Limits> | null | undefined, base 
   return { ...base, ...Object.fromEntries(given) };
 }
 
-/** Throws `LIMIT_EXCEEDED`, naming the option to raise, when `what` needs an `amount` over the limit. */
+/** Throws `LIMIT_EXCEEDED`, naming the option to raise, when `amount` is over the limit. `what` starts the message. */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number, what: string): void {
   if (amount <= limits[name]) return;
   const reason = `${what} needs ${Math.ceil(amount)}, over the limit of ${limits[name]}; raise limits.${name} to allow it`;

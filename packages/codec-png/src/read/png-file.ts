@@ -119,7 +119,7 @@ export class PNGFile {
       case "fdAT":
         return this.#visitAnimation(head, context);
     }
-    if (isAncillary(head.type)) return this.metadata.collect(head, context);
+    if (isAncillary(head.type)) return this.metadata.collect(head, context, this.#image !== undefined);
     const reason = `the critical chunk ${head.type} is unknown or out of place`;
     if (!this.#image) throw new IIOError("UNSUPPORTED", reason, { offset: head.offset });
     this.#warn(context, "ignored-chunk", reason);

@@ -1,13 +1,13 @@
 import { turnIfDue } from "./event-loop.js";
 
-const followers = new WeakMap<AbortSignal, Set<Cancellation>>();
+const cancellationsBySignal = new WeakMap<AbortSignal, Set<Cancellation>>();
 
-// One listener serves all the operations on a signal: Node warns of a leak from the eleventh on.
-function cancelFollowers(this: AbortSignal): void {
-  for (const follower of followers.get(this)!) follower.cancel(this.reason);
+// All the operations on a signal share this one listener, because Node warns of a leak when there are more than ten.
+function cancelAll(this: AbortSignal): void {
+  for (const cancellation of cancellationsBySignal.get(this)!) cancellation.cancel(this.reason);
 }
 
-/** A cancellation that sticks, so that a codec cannot lose it by catching an error. */
+/** Remembers that an operation was cancelled. If a codec catches the error, the next check throws it again. */
 export class Cancellation {
   #outcome: { readonly reason: unknown } | undefined;
   #controller: AbortController | undefined;
@@ -18,12 +18,12 @@ export class Cancellation {
     for (const signal of signals) {
       if (!signal) continue;
       if (signal.aborted) this.cancel(signal.reason);
-      const all = followers.get(signal) ?? new Set();
-      followers.set(signal, all.add(this));
-      signal.addEventListener("abort", cancelFollowers);
+      const all = cancellationsBySignal.get(signal) ?? new Set();
+      cancellationsBySignal.set(signal, all.add(this));
+      signal.addEventListener("abort", cancelAll);
       this.onEnd(() => {
         all.delete(this);
-        if (all.size === 0) signal.removeEventListener("abort", cancelFollowers);
+        if (all.size === 0) signal.removeEventListener("abort", cancelAll);
       });
     }
   }
@@ -42,7 +42,7 @@ export class Cancellation {
     return this.#controller.signal;
   }
 
-  /** The first reason stands. */
+  /** Only the first call has an effect. */
   cancel(reason: unknown): void {
     if (this.#outcome) return;
     this.#outcome = { reason };
@@ -54,7 +54,7 @@ export class Cancellation {
     if (this.#outcome) throw this.#outcome.reason;
   }
 
-  /** Stops waiting for `promise` on cancellation. */
+  /** Waits for `promise`, but rejects at once on cancellation. */
   race<T>(promise: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.#outcome) reject(this.#outcome.reason);

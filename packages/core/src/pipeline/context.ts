@@ -7,15 +7,15 @@ import type { IIORegistry } from "../registry/registry.js";
 import { ByteArrayImageInputStream, ByteArrayImageOutputStream } from "../stream/byte-array-streams.js";
 import type { Operation } from "./operation.js";
 
-/** Values for the `{name}` marks in a warning. */
+/** Values for the `{name}` placeholders in a warning. */
 export type WarningValues = Readonly<Record<string, string | number>>;
 
-/** What core gives a codec for the length of one call. Its functions may be destructured. */
+/** What core gives a codec for the duration of one call. Its functions may be destructured. */
 export interface CodecContext {
   readonly limits: Limits;
-  /** Throws `LIMIT_EXCEEDED` when `what` needs an `amount` over the limit. Call it before allocating. */
+  /** Throws `LIMIT_EXCEEDED` when `amount` is over the limit. `what` starts the message. Call it before allocating. */
   checkLimit(name: keyof Limits, amount: number, what: string): void;
-  /** Reports a fault that the operation survives. `code` is stable and in kebab case. Repeats are dropped. */
+  /** Reports a problem that does not stop the operation. `code` is stable and in kebab case. Repeats are dropped. */
   warn(code: string, message: string, values?: WarningValues): void;
   /** Lets the event loop turn and throws on cancellation, as every stream access and every block of pixels does. */
   checkpoint(): Promise<void>;

@@ -1,6 +1,7 @@
 const SLICE_MS = 6;
 
-// Taken now, so that an application's fake timers cannot stall a read. A message is not throttled as timers are.
+// setImmediate is captured at import, so that an application's fake timers cannot stall a read. Browsers lack it, and
+// get a MessageChannel, because they throttle timers.
 const schedule: (callback: () => void) => void =
   (globalThis as { setImmediate?: (callback: () => void) => void }).setImmediate ??
   ((callback) => {
@@ -12,8 +13,8 @@ const schedule: (callback: () => void) => void =
     port2.postMessage(null);
   });
 
-// All operations share one slice of time, and one of those that wait resumes in each turn of the event loop, so that a
-// hundred of them block no longer than one.
+// All operations share one time slice, and only one waiting operation resumes in each turn of the event loop. A hundred
+// operations therefore block the loop no longer than a single one does.
 let sliceStart = 0;
 const waiting: (() => void)[] = [];
 
@@ -23,7 +24,7 @@ function startSlice(): void {
   if (waiting.length > 0) schedule(startSlice);
 }
 
-/** A promise for a later turn of the event loop, once the slice is used up. */
+/** Once the time slice is used up, returns a promise that resolves in a later turn of the event loop. */
 export function turnIfDue(): Promise<void> | undefined {
   if (performance.now() - sliceStart < SLICE_MS) return undefined;
   return new Promise((resume) => {

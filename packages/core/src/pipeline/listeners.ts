@@ -3,7 +3,7 @@ type EventOf<Method> = NonNullable<Method> extends (event: infer Event) => void 
 /** The listeners of one kind, each with the locale that was in force when it was added. */
 export class Listeners<Listener extends object> {
   readonly #source: unknown;
-  // Replaced, never changed, so that a listener may add or remove listeners.
+  // The array is replaced and never changed in place, so a listener may add or remove listeners during an event.
   #entries: readonly { readonly listener: Listener; readonly locale: string | null }[] = [];
 
   constructor(source: unknown) {
@@ -35,7 +35,7 @@ export class Listeners<Listener extends object> {
     name: Name,
     fields: (locale: string | null) => EventOf<Listener[Name]>,
   ): void {
-    // One listener's mistake must not cost the others an ending.
+    // If one listener throws, the others still get the event. It may be the one that tells them that the job has ended.
     const errors: unknown[] = [];
     for (const { listener, locale } of this.#entries) {
       const method = listener[name];

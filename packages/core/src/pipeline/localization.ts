@@ -20,7 +20,7 @@ export function findMessage(bundles: ResourceBundles, baseName: string, keyword:
 export const fillMessage = (message: string, values?: WarningValues): string =>
   values ? message.replace(/\{(\w+)}/g, (mark, name: string) => String(values[name] ?? mark)) : message;
 
-/** The event fields, by locale, of Java's two forms of `processWarningOccurred`. */
+/** Implements both of Java's forms of `processWarningOccurred`. Returns a function from a locale to the event's fields. */
 export function warningFields(bundles: ResourceBundles, textOrBaseName: string, keyword?: string) {
   check(typeof textOrBaseName === "string", "the warning or its base name must be a string");
   if (keyword === undefined) return () => ({ code: "warning", warning: textOrBaseName });

@@ -4,7 +4,7 @@ import { Operation, type OperationDefaults } from "./operation.js";
 /** Runs the operations of one reader or writer one at a time, in the order of the calls. */
 export class OperationQueue {
   defaults: OperationDefaults = {};
-  /** Whether `abort` was called since the last operation on pixels was asked for. */
+  /** Whether `abort` was called since the latest read or write was requested. */
   abortRequested = false;
   readonly #format: () => string;
   readonly #pending = new Map<Operation, { readonly abortable: boolean }>();
@@ -14,12 +14,12 @@ export class OperationQueue {
     this.#format = format;
   }
 
-  /** An operation outside the queue. The caller ends it. */
+  /** Creates an operation that does not wait in the queue. The caller must end it. */
   detach(options: OperationDefaults): Operation {
     return new Operation(this.#format(), options, this.defaults);
   }
 
-  /** Runs work that `abort()` leaves alone. */
+  /** Runs work that `abort()` does not affect, such as reading a header. */
   run<T>(work: (operation: Operation) => Promise<T>, options: OperationDefaults = {}): Promise<T> {
     return this.#enqueue(options, false, work);
   }
@@ -29,7 +29,7 @@ export class OperationQueue {
     return this.#enqueue(options, true, work);
   }
 
-  /** Aborts the oldest operation on pixels. */
+  /** Aborts the oldest pending read or write of pixels. */
   abort(): void {
     this.abortRequested = true;
     [...this.#pending].find(([, { abortable }]) => abortable)?.[0].abort();
@@ -56,7 +56,7 @@ export class OperationQueue {
     } finally {
       operation.end();
       this.#pending.delete(operation);
-      // An operation cancelled while it waited must not let its successor overtake the one that still runs.
+      // If this one was cancelled while waiting, the previous one may still be running, and the next must wait for that.
       finish(previous);
     }
   }

@@ -6,7 +6,7 @@ import { Cancellation } from "./cancellation.js";
 /** What applies to every operation of a reader or a writer, also to those that take no param. */
 export type OperationDefaults = Pick<IIOOptions, "signal" | "limits">;
 
-// `abort()` returns a partial image, which needs the header. A source that stalls before it gets this long.
+// After `abort()` a read returns a partial image, and that needs the header. This is how long it waits for the header.
 const HEADER_GRACE_MS = 250;
 const MAX_WARNINGS_PER_CODE = 10;
 
@@ -14,7 +14,7 @@ const MAX_WARNINGS_PER_CODE = 10;
 export class Operation extends Cancellation {
   readonly limits: Limits;
   readonly format: string;
-  /** Whether listeners have heard that it stopped, which they must only once. */
+  /** Whether the "aborted" event has been fired. It must be fired only once. */
   hasReportedStop = false;
   #abortReason: Error | undefined;
   #userFailure: { readonly error: unknown } | undefined;
@@ -28,7 +28,7 @@ export class Operation extends Cancellation {
     this.format = format;
   }
 
-  /** Whether `abort()`, and nothing before it, has cancelled the operation. */
+  /** Whether the operation was cancelled by `abort()`, rather than by a signal or an error. */
   get wasAborted(): boolean {
     return this.#abortReason !== undefined && this.reason === this.#abortReason && !this.#userFailure;
   }
@@ -50,7 +50,7 @@ export class Operation extends Cancellation {
     if (this.#abortReason) this.cancel(this.#abortReason);
   }
 
-  /** False for a repeat, and for the rest of a flood. */
+  /** False when this warning was given before, or too many with its code were. */
   isNewWarning(code: string, message: string): boolean {
     const seen = this.#warnings.get(code) ?? new Set();
     if (seen.has(message) || seen.size >= MAX_WARNINGS_PER_CODE) return false;
@@ -58,7 +58,7 @@ export class Operation extends Cancellation {
     return true;
   }
 
-  /** Runs the user's code. What it throws ends the operation, and reaches the caller untouched. */
+  /** Runs a listener or a callback. What it throws ends the operation, and reaches the caller unwrapped. */
   runUserCode(callback: () => void): void {
     try {
       callback();
@@ -69,7 +69,7 @@ export class Operation extends Cancellation {
     }
   }
 
-  /** Rejects with what `promise` rejects with, untouched: the failure is the user's, not the codec's. */
+  /** Awaits the user's code, such as an image's `getData`. Its error ends the operation, and is not blamed on the codec. */
   async awaitUserCode<T>(promise: () => Promise<T>): Promise<T> {
     try {
       return await this.race(promise());
@@ -79,7 +79,7 @@ export class Operation extends Cancellation {
     }
   }
 
-  /** What the caller is to see of an error that ended the operation. */
+  /** The error to reject with: the user's own, else the reason for cancelling, else the codec's with the format's name. */
   errorForCaller(error: unknown): unknown {
     if (this.#userFailure) return this.#userFailure.error;
     return this.isCancelled ? this.reason : asCodecError(error, this.format);

@@ -5,7 +5,7 @@ import type { SampleArray } from "../image/samples.js";
 import { type Mapping, xAxis, yAxis } from "./regions.js";
 import { type Hits, sampleRun } from "./sampling.js";
 
-/** A lattice of `width` by `height` pixels that starts at `x`, `y`. */
+/** Evenly spaced pixels: `width` by `height` of them, starting at `x`, `y`. */
 export interface Grid extends Rectangle {
   readonly periodX: number;
   readonly periodY: number;
@@ -19,12 +19,13 @@ export interface Block extends Grid {
   readonly rowStride: number;
 }
 
+/** The columns and rows of a grid that are wanted, and where they land. */
 export interface GridHits {
   readonly columns: Hits;
   readonly rows: Hits;
 }
 
-/** The pixels of `grid` that `mapping` takes into `area`. */
+/** Finds the pixels of `grid` that `mapping` keeps and that land in `area`. Null when there are none. */
 export function sampleGrid(grid: Grid, mapping: Mapping, area: Rectangle = mapping.destRegion): GridHits | null {
   const down = { start: grid.y, count: grid.height, period: grid.periodY };
   const rows = sampleRun(down, yAxis(mapping), area.y, area.y + area.height - 1);
@@ -34,7 +35,7 @@ export function sampleGrid(grid: Grid, mapping: Mapping, area: Rectangle = mappi
   return columns && { columns, rows };
 }
 
-/** Copies the pixels of `block` that `mapping` takes into `target`, and returns where they landed. */
+/** Copies the pixels of `block` that land in `target` under `mapping`, and returns where they landed. */
 export function placeBlock(block: Block, mapping: Mapping, target: Raster, copy: PixelCopier): GridHits | null {
   const hits = sampleGrid(block, mapping, target.getBounds());
   if (!hits) return null;

@@ -11,18 +11,18 @@ import { fillMessage, findMessage, type ResourceBundles, WARNINGS_BUNDLE } from 
 import type { Operation, OperationDefaults } from "./operation.js";
 import { OperationQueue } from "./operation-queue.js";
 
-/** These key what core's own subclasses share, so that no name of a plug-in's can collide with it. */
+/** Keys of core's internal members. They are symbols, so that they cannot collide with the members of a plug-in. */
 export const CORE = Symbol("core");
 export const LISTENERS = Symbol("listeners");
 
-/** Hands a warning to the listeners, given its text in a locale. */
-export type WarningOutlet = (code: string, textIn: (locale: string | null) => string) => void;
+/** Delivers a warning to the listeners. `textIn` gives its text in a locale. */
+export type WarningCallback = (code: string, textIn: (locale: string | null) => string) => void;
 
 export interface ProcessorCore {
   readonly queue: OperationQueue;
   registry(): IIORegistry;
   locale(): string | null;
-  context(operation: Operation, outlet: WarningOutlet): CodecContext;
+  context(operation: Operation, deliver: WarningCallback): CodecContext;
 }
 
 /** What readers and writers have in common: a provider, a locale, limits, abort and disposal. */
@@ -41,11 +41,11 @@ export abstract class ImageProcessor<Provider extends ImageReaderWriterSpi<unkno
     queue: new OperationQueue(() => this.formatName),
     registry: () => this.originatingProvider?.getRegistry() ?? IIORegistry.getDefaultInstance(),
     locale: () => this.locale,
-    context: (operation, outlet) =>
+    context: (operation, deliver) =>
       createContext(operation, this[CORE].registry(), (code, message, values) => {
         const textIn = (locale: string | null) =>
           boundText(fillMessage(findMessage(this.resourceBundles, WARNINGS_BUNDLE, code, locale) ?? message, values));
-        if (operation.isNewWarning(code, textIn(null))) operation.runUserCode(() => outlet(code, textIn));
+        if (operation.isNewWarning(code, textIn(null))) operation.runUserCode(() => deliver(code, textIn));
       }),
   };
 
@@ -92,7 +92,7 @@ export abstract class ImageProcessor<Provider extends ImageReaderWriterSpi<unkno
     this[CORE].queue.defaults = { signal: defaults.signal, limits: resolveLimits(defaults.limits) };
   }
 
-  /** Stops the current read or write, which then resolves with what it has. While idle, does nothing. */
+  /** Stops the current read or write, which then resolves; a read gives the partial image. While idle, does nothing. */
   abort(): void {
     this[CORE].queue.abort();
   }

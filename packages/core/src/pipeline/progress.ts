@@ -2,7 +2,7 @@ import type { IIOProgressListener } from "../events.js";
 import type { Listeners } from "./listeners.js";
 import type { Operation } from "./operation.js";
 
-/** A job that someone watches is cut into about this many steps of whole rows, which is never under ten. */
+/** With a listener, a job is split into about this many steps. Rounding to whole rows still leaves at least ten. */
 export const OBSERVED_STEPS = 20;
 /** The most bytes handled between two chances for the event loop to turn. */
 export const STEP_BYTES = 512 * 1024;
@@ -13,45 +13,45 @@ export interface Subject {
   readonly thumbnailIndex?: number;
 }
 
-/** Who hears of progress. */
-export interface Audience {
+/** The listeners and callbacks that get progress events. */
+export interface ProgressTargets {
   readonly listeners: Listeners<IIOProgressListener<unknown>>;
   readonly onProgress: ((percentageDone: number) => void) | undefined;
   readonly onAborted: () => void;
 }
 
-/** Gives one image its started event, rising progress and exactly one ending. */
+/** Fires the events of one image: started, rising progress, and then either complete or aborted. */
 export class Progress {
   readonly #operation: Operation;
   readonly #subject: Subject;
-  readonly #audience: Audience;
+  readonly #targets: ProgressTargets;
   #percentage = 0;
-  #isManual = false;
+  #isReportedByCodec = false;
 
-  constructor(operation: Operation, subject: Subject, audience: Audience) {
+  constructor(operation: Operation, subject: Subject, targets: ProgressTargets) {
     this.#operation = operation;
     this.#subject = subject;
-    this.#audience = audience;
+    this.#targets = targets;
   }
 
   get hasListener(): boolean {
-    return !this.#audience.listeners.isEmpty || this.#audience.onProgress !== undefined;
+    return !this.#targets.listeners.isEmpty || this.#targets.onProgress !== undefined;
   }
 
-  /** Core's estimate, which counts until the codec gives its own. */
+  /** Reports core's estimate. It is ignored once the codec has called `report`. */
   estimate(fraction: number): void {
-    if (!this.#isManual) this.#advance(fraction);
+    if (!this.#isReportedByCodec) this.#advance(fraction);
   }
 
   report(fraction: number): void {
-    this.#isManual = true;
+    this.#isReportedByCodec = true;
     this.#advance(fraction);
   }
 
-  /** Runs `work` between the events. Returns false when `abort()` stopped it. */
+  /** Runs `work` between the started and the complete event. Returns false when `abort()` stopped it. */
   async track(work: () => Promise<void>): Promise<boolean> {
     const operation = this.#operation;
-    const { listeners } = this.#audience;
+    const { listeners } = this.#targets;
     const { imageIndex, thumbnailIndex } = this.#subject;
     try {
       operation.runUserCode(() => {
@@ -77,11 +77,11 @@ export class Progress {
     const operation = this.#operation;
     operation.hasReportedStop = true;
     if (operation.wasAborted) {
-      operation.runUserCode(this.#audience.onAborted);
+      operation.runUserCode(this.#targets.onAborted);
       return false;
     }
     try {
-      this.#audience.onAborted();
+      this.#targets.onAborted();
     } catch {
       // The first failure is the one to report.
     }
@@ -92,7 +92,7 @@ export class Progress {
     const percentageDone = Math.min(100, fraction * 100);
     if (!(percentageDone >= Math.min(100, this.#percentage + 1) && percentageDone > this.#percentage)) return;
     this.#percentage = percentageDone;
-    const { listeners, onProgress } = this.#audience;
+    const { listeners, onProgress } = this.#targets;
     this.#operation.runUserCode(() => {
       const isImage = this.#subject.thumbnailIndex === undefined;
       listeners.emit(isImage ? "imageProgress" : "thumbnailProgress", { percentageDone });

@@ -9,7 +9,7 @@ export interface Regions {
   readonly destRegion: Rectangle;
 }
 
-/** Regions, with the subsampling that takes one to the other. */
+/** The two regions, and the subsampling step between the source pixels that are used. */
 export interface Mapping extends Regions {
   readonly step: Point;
 }
@@ -34,7 +34,7 @@ export function getSourceRegion({ sourceRegion, sourceSubsampling }: IIOOptions,
   return { x: x + offsetX, y: y + offsetY, width: width - offsetX, height: height - offsetY };
 }
 
-/** Drops what lands before 0 or past `size`. */
+/** Clips one axis to the pixels whose destination is at least 0 and less than `size`. */
 function clipAxis({ start, extent, step, target }: Axis, size = Number.POSITIVE_INFINITY) {
   const skipped = Math.max(0, -target);
   const rest = extent - skipped * step;
@@ -72,7 +72,7 @@ export function narrowMapping({ srcRegion, destRegion, step }: Mapping, area: Re
   return { srcRegion: source, destRegion: kept, step };
 }
 
-/** The same mapping, landing at `point`. */
+/** The same mapping, with its destination moved to `point`. */
 export const moveMapping = (mapping: Mapping, { x, y }: Point): Mapping => ({
   ...mapping,
   destRegion: { ...mapping.destRegion, x, y },

@@ -7,16 +7,16 @@ export interface Run {
 
 /** The members of a run that a subsampled region keeps, and where they land. */
 export interface Hits {
-  /** The index in the run of the first one, and the distance to the next. */
+  /** The index in the run of the first kept member. `stride` is the distance in the run to the next. */
   readonly first: number;
   readonly stride: number;
   readonly count: number;
-  /** The destination coordinate of the first one, and the distance to the next. */
+  /** Where the first kept member lands. `targetPeriod` is the distance in the destination to the next. */
   readonly target: number;
   readonly targetPeriod: number;
 }
 
-/** One axis of a subsampled region: every `step`th position of `extent` from `start` lands from `target` on. */
+/** One axis of a subsampled region. Of `extent` positions from `start`, every `step`th is kept. The first lands at `target`. */
 export interface Axis {
   readonly start: number;
   readonly extent: number;

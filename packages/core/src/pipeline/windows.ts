@@ -6,7 +6,7 @@ import type { Operation } from "./operation.js";
 // A codec never sees the user's stream, only a window on it. In a window the file starts at 0, the position is the
 // codec's own, and every access lets the event loop turn and stops on cancellation, even when the stream has stalled.
 
-/** Flushes a cache. Other streams hold nothing, so they stay able to seek. */
+/** Frees the cached bytes before `position`. A stream without a cache is not flushed, so it can still seek back. */
 export async function freeBefore(stream: ImageInputStream, position: number): Promise<void> {
   if (!stream.isCached() || position <= stream.getFlushedPosition()) return;
   if (stream.getStreamPosition() < position) await stream.seek(position);
@@ -97,7 +97,8 @@ export class OutputWindow extends ImageOutputStreamImpl {
     return this.#stream.readAt(this.#file.origin + position, available);
   }
 
-  // A write is never abandoned, since it could land in the middle of the next edit. Only a flush can stall.
+  // Cancellation waits for a write, because one left running could land in the middle of the next edit. That is safe,
+  // since only a flush can stall.
   protected async writeBlock(position: number, bytes: Uint8Array): Promise<void> {
     await this.#operation.checkpoint();
     await this.#stream.writeAt(this.#file.origin + position, bytes);

@@ -3,7 +3,7 @@ import { contextFor, type ReadCall } from "./read-session.js";
 
 const DAMAGE: readonly IIOErrorCode[] = ["CORRUPT", "EOF"];
 
-/** What a read can do without: the warning that says so, and the errors that it stands in for. */
+/** The parts whose loss a read can survive. Each has a warning's code and message, and the error codes that it replaces. */
 const LOSSES = {
   pixels: ["partial-image", "part of the image is missing", DAMAGE],
   metadata: ["broken-metadata", "the metadata could not be read", DAMAGE],
@@ -14,7 +14,7 @@ const LOSSES = {
   ],
 } satisfies Record<string, [code: string, message: string, causes: readonly IIOErrorCode[]]>;
 
-/** Gives null and a warning when the file, not the caller or the machine, makes `read` fail. */
+/** Runs `read`. If it fails because the file is damaged, warns and returns null. Other failures are thrown. */
 export async function despiteDamage<T>(
   call: ReadCall,
   part: keyof typeof LOSSES,

@@ -40,14 +40,14 @@ function rasterSink(raster: Raster, { mapping, copy }: ReadPlan): PixelSink {
   };
 }
 
-/** As in Java, the stream ends up after what was read, where another file may follow. */
+/** As in Java, leaves the stream just after the bytes that were read, where another file may follow. */
 async function moveInputPast({ session: { input, origin } }: ReadCall, decoding: Decoding): Promise<void> {
   const end = origin + decoding.context.input.getStreamPosition();
   if (end > input.getStreamPosition()) await input.seek(end);
 }
 
-/** Stands in for an image whose size is all that was known when `abort()` came. */
-const unstarted = ({ width, height }: Dimension): StoredImage => ({
+/** A blank image, to return when `abort()` came after the size was known but before the type was. */
+const blankImage = ({ width, height }: Dimension): StoredImage => ({
   width,
   height,
   type: ImageTypeSpecifier.RGBA8,
@@ -57,7 +57,7 @@ const unstarted = ({ width, height }: Dimension): StoredImage => ({
 async function decodeImage(call: ReadCall, stored: StoredImage, subject: Subject) {
   const { session, operation, options } = call;
   const plan = await planImage(call, stored).catch((error) =>
-    operation.wasAborted ? planImage(call, unstarted(stored)) : Promise.reject(error),
+    operation.wasAborted ? planImage(call, blankImage(stored)) : Promise.reject(error),
   );
   const image = options.destination ?? createImage(plan.type, destinationSize(plan.mapping), operation.limits);
   const isThumbnail = subject.thumbnailIndex !== undefined;
@@ -93,8 +93,12 @@ export async function readThumbnail(
   return (await decodeImage(call, thumbnail, { imageIndex, thumbnailIndex })).image;
 }
 
-/** The thumbnails that can be read. A broken one still completes its events, since the read goes on. */
-async function readSoundThumbnails({ session, operation, options }: ReadCall, stored: StoredImage, imageIndex: number) {
+/** Reads the thumbnails, leaving out broken ones. Those still fire "complete" and not "aborted", since the read goes on. */
+async function readIntactThumbnails(
+  { session, operation, options }: ReadCall,
+  stored: StoredImage,
+  imageIndex: number,
+) {
   const call = { session, operation, options: { onWarning: options.onWarning, allowPartial: true } };
   const thumbnails: BufferedImage[] = [];
   try {
@@ -116,5 +120,5 @@ export async function readWithThumbnails(call: ReadCall, imageIndex: number): Pr
   const { image, metadata, plan } = await decodeImage(call, stored, { imageIndex });
   // A thumbnail would still show what was cropped away, or have the old colours.
   const isAltered = Boolean(plan.color) || changesOf(plan).some((change) => change.altersPicture);
-  return { image, metadata, thumbnails: isAltered ? [] : await readSoundThumbnails(call, stored, imageIndex) };
+  return { image, metadata, thumbnails: isAltered ? [] : await readIntactThumbnails(call, stored, imageIndex) };
 }

@@ -70,12 +70,12 @@ export abstract class ImageReader extends ReaderEventSource {
     return this.#session?.input ?? null;
   }
 
-  /** What `setInput` was told. */
+  /** The `seekForwardOnly` argument of `setInput`. */
   isSeekForwardOnly(): boolean {
     return this.#session?.seekForwardOnly ?? false;
   }
 
-  /** What `setInput` was told. */
+  /** The `ignoreMetadata` argument of `setInput`. */
   isIgnoringMetadata(): boolean {
     return this.#session?.ignoreMetadata ?? false;
   }
@@ -131,7 +131,7 @@ export abstract class ImageReader extends ReaderEventSource {
     return width / height;
   }
 
-  /** Whether a region costs about its own size to read. */
+  /** Whether the work of reading a region depends on the region's size, rather than the image's. */
   isRandomAccessEasy(imageIndex: number): Promise<boolean> {
     return this.#describe(imageIndex, (image) => image.randomAccess ?? false);
   }
@@ -174,7 +174,7 @@ export abstract class ImageReader extends ReaderEventSource {
     return this.#decode(param, (call) => readLazily(call, imageIndex));
   }
 
-  /** Decodes an image with its thumbnails and metadata. A cropped or turned image gets no thumbnails. */
+  /** Decodes an image with its thumbnails and metadata. A cropped or rotated image gets no thumbnails. */
   readAll(imageIndex: number, param?: ReadOptions | null): Promise<DecodedIIOImage>;
   /** Decodes each image from `getMinIndex` on as it is asked for, each with the next of `params`. */
   readAll(params?: Iterable<ReadOptions | null> | null): AsyncGenerator<DecodedIIOImage, void>;
@@ -189,7 +189,7 @@ export abstract class ImageReader extends ReaderEventSource {
     return false;
   }
 
-  /** Decodes samples without colour conversion. `destinationOffset` only names the raster's origin. */
+  /** Decodes samples without colour conversion. `destinationOffset` only sets the coordinates of the raster. */
   async readRaster(imageIndex: number, param?: ReadOptions | null): Promise<Raster> {
     this.#checkCanReadRaster();
     return this.#decode(param, (call) => readRaster(call, imageIndex));
@@ -358,7 +358,7 @@ export abstract class ImageReader extends ReaderEventSource {
     };
     return this[CORE].queue.runAbortable(options, (operation) =>
       checkAndWork({ session, operation, options }).catch((error) => {
-        // `abort()` makes a read fail only before its image has started, when there is no partial one to give.
+        // `abort()` causes an error only before the image has started, so no "aborted" event has been fired yet.
         if (operation.wasAborted) operation.runUserCode(() => this.processReadAborted());
         throw error;
       }),

@@ -83,7 +83,10 @@ class LazyImage implements RenderedImage {
     return this.#stream;
   }
 
-  /** What a new decode covers: all rows from the wanted ones down, but of tiles only what is known to be needed. */
+  /**
+   * The area that a new decode covers. Usually that is every row from the wanted ones down. In a tiled image it is only
+   * the wanted columns, and only the wanted rows unless the caller seems to be working downwards.
+   */
   #areaFor(wanted: Rectangle): Rectangle {
     const { stored, mapping } = this.#plan;
     const height = this.height - wanted.y;

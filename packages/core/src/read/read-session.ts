@@ -34,6 +34,7 @@ export interface ReadCall {
   readonly options: ReadOptions;
 }
 
+/** The context for one call into the codec. With `mayFree`, flushing its input lets a pipe discard those bytes. */
 export function contextFor(
   { session, operation, options }: ReadCall,
   mayFree = false,
@@ -74,7 +75,7 @@ export class ReadSession {
   readonly origin: number;
   readonly seekForwardOnly: boolean;
   readonly ignoreMetadata: boolean;
-  /** The decodes that lazy images keep waiting. */
+  /** The decodes of lazy images, which are paused until more rows are pulled. */
   readonly suspended = new Set<Operation>();
   readonly budget = new ExpansionBudget(this);
   /** Whether the images are frames of an animation. It is looked up only when the budget depends on it. */
@@ -168,7 +169,7 @@ export class ReadSession {
     return thumbnails[index]!;
   }
 
-  /** Ends the waiting decodes. A lazy image that is asked again starts a new one. */
+  /** Cancels the paused decodes. A lazy image starts a new one if it is asked for pixels again. */
   release(): void {
     for (const operation of this.suspended) operation.cancel(illegalState("the reader has left this input"));
   }

@@ -17,8 +17,8 @@ interface Chunk {
 }
 
 /**
- * Turns a decode, which pushes, into rows that can be pulled: the codec is kept waiting in `put` until more is asked
- * for. Rows gather in chunks, which are counted full, so the codec may deliver in any order.
+ * Lets a caller pull rows from a decode, which pushes them. The codec is paused inside `put` until more rows are asked
+ * for. Rows are buffered in chunks, and each chunk tracks which of its pixels have come, so they may come in any order.
  */
 export class RowStream implements PixelSink {
   /** The part of the destination that the decode covers. */
@@ -31,6 +31,7 @@ export class RowStream implements PixelSink {
   readonly #rowBytes: number;
   readonly #chunks = new Map<number, Chunk>();
   readonly #spare: SampleArray[] = [];
+  /** The first and last chunk of the rows that are being pulled. */
   #first = 0;
   #last = 0;
   #firstUnfilled = 0;
@@ -40,7 +41,7 @@ export class RowStream implements PixelSink {
   #resume: (() => void) | undefined;
   #onFilled: (() => void) | undefined;
 
-  /** Takes over `call.operation`, which it ends with the decode. */
+  /** Takes ownership of `call.operation`, and ends it when the decode ends. */
   constructor(call: ReadCall, plan: ReadPlan, imageIndex: number) {
     this.area = plan.mapping.destRegion;
     this.#operation = call.operation;
@@ -60,7 +61,7 @@ export class RowStream implements PixelSink {
     return this.#chunkAt(y) > this.#last + 1;
   }
 
-  /** Copies `wanted`, which must lie in the area, into `target`, and lets go of the rows above it. */
+  /** Copies `wanted`, which must lie in the area, into `target`, and frees the rows above it. */
   async fill(target: Raster, wanted: Rectangle, pull: Operation): Promise<void> {
     this.#moveTo(this.#chunkAt(wanted.y), this.#chunkAt(wanted.y + wanted.height - 1));
     await this.#checkExpansion(wanted);
@@ -71,7 +72,7 @@ export class RowStream implements PixelSink {
     }
   }
 
-  /** Stops the decode, and resolves once the codec has let go of what it held. */
+  /** Stops the decode, and resolves once the codec has released its resources. */
   async close(reason: unknown): Promise<void> {
     this.#operation.cancel(reason);
     await this.#ending;
@@ -139,7 +140,10 @@ export class RowStream implements PixelSink {
     [this.#first, this.#last, this.#firstUnfilled] = [first, last, first];
   }
 
-  /** The last rows wait for the end, where checksums are; so do all rows of an image in passes. */
+  /**
+   * Whether the wanted rows can be handed out before the decode ends. The last rows cannot, because a checksum may
+   * follow them. Nor can any row of an interlaced or progressive image, because a later pass may change it.
+   */
   #isFilled(): boolean {
     return (this.#plan.stored.numPasses ?? 1) <= 1 && this.#last < this.#finalChunk && this.#hasChunksUpTo(this.#last);
   }
@@ -158,7 +162,7 @@ export class RowStream implements PixelSink {
     return operation.race(filled);
   }
 
-  /** A failure cancels the operation, so that it is not lost when no pull is waiting. */
+  /** A failure cancels the operation, so that the next pull gets the error even if none is waiting now. */
   async #decode(): Promise<void> {
     const operation = this.#operation;
     try {

@@ -24,11 +24,11 @@ export interface Expense {
   readonly fileBytes?: number;
 }
 
-/** What core gives a reader for the length of one call. */
+/** What core gives a reader for the duration of one call. */
 export interface ReadContext extends CodecContext {
   /**
-   * The file, big-endian and at position 0 on each call. Flushing it says that neither this image's metadata nor a
-   * later image needs the bytes before, so that a pipe can be read in little memory.
+   * The file, big-endian and at position 0 on each call. Flush it up to a position when neither this image's metadata
+   * nor a later image needs the earlier bytes. A pipe can then be read in little memory.
    */
   readonly input: ImageInputStream;
   /**
@@ -61,9 +61,9 @@ export interface DecodeJob extends ReadContext {
   /** The first and last pass that are wanted. */
   readonly minPass: number;
   readonly maxPass: number;
-  /** Whether anyone watches the image change. If not, passes that refine the same pixels need only put the last. */
+  /** Whether there is an update listener. If not, of several passes that refine the same pixels only the last need be put. */
   readonly wantsEveryPass: boolean;
-  /** Whether rows are being pulled from the top, so that any put early must be held. If not, every order costs the same. */
+  /** True for a lazy image, which must buffer rows that come before their turn. Otherwise every order costs the same. */
   readonly wantsRowOrder: boolean;
   /**
    * Whether any pixel of an area is wanted, given the subsampling too. Unless the image has `randomAccess`, an area
@@ -71,15 +71,15 @@ export interface DecodeJob extends ReadContext {
    */
   wants(area: Rectangle & Periods): boolean;
   /**
-   * Hands over pixels, each wanted one once per pass, in any order; top to bottom streams in the least memory. Await it
-   * before reusing `data`. It may wait while other calls on the file run, so keep a decode's state to itself.
+   * Hands over pixels, in any order; top to bottom takes the least memory. Put each wanted pixel once per pass. Always
+   * await it. Other calls on the file may run meanwhile, so keep a decode's state in that decode.
    */
   put(block: PixelBlock): Promise<void>;
-  /** Begins a pass over a lattice, by default every pixel. Returns whether the pass is wanted. */
+  /** Begins a pass over evenly spaced pixels, by default all of them. Returns whether the pass is wanted. */
   startPass(pass: number, lattice?: Point & Periods): boolean;
   /** Ends the current pass. */
   endPass(): void;
-  /** Reports progress from 0 to 1, where the share of pixels put would be a poor measure. */
+  /** Reports progress from 0 to 1, and turns off core's estimate. Use it when the pixels put are a poor measure. */
   progress(fraction: number): void;
 }
 
@@ -110,11 +110,11 @@ export interface StoredImage {
   /** Decodes the pixels. Leave `input` at the end of the file after a whole decode of its last image. */
   decode(job: DecodeJob): Promise<void>;
   readonly tiling?: Tiling;
-  /** Whether a region costs about its own size to decode. */
+  /** Whether a region can be decoded without going through the pixels before it. */
   readonly randomAccess?: boolean;
   /** For interlaced and progressive images; `Infinity` when the header does not say. */
   readonly numPasses?: number;
-  /** On the first image: how many the file has, when its header says. A function when that lies after the size. */
+  /** On the first image: how many the file has, when its header says. Use a function when that takes more reading. */
   readonly numImages?: number | ((context: ReadContext) => Promise<number>);
   /** The first byte that this image and later ones need. With `seekForwardOnly`, core frees those before. */
   readonly firstNeededByte?: number;

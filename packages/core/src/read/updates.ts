@@ -4,7 +4,7 @@ import type { Listeners } from "../pipeline/listeners.js";
 import type { Operation } from "../pipeline/operation.js";
 import type { GridHits } from "../pipeline/placement.js";
 
-/** The destination of a decode, as update listeners hear of it. */
+/** The destination of a decode, as update events describe it. */
 export interface UpdateTarget {
   readonly image: BufferedImage;
   readonly bands: readonly number[];
@@ -32,7 +32,7 @@ export class Updates {
 
   startPass(hits: GridHits, passes: { pass: number; minPass: number; maxPass: number }): void {
     this.#isInPass = true;
-    const event = { ...this.#lattice(hits), ...passes };
+    const event = { ...this.#positionOf(hits), ...passes };
     this.#operation.runUserCode(() => {
       if (this.#thumbnail) this.#listeners.emit("thumbnailPassStarted", { thumbnail: this.#thumbnail, ...event });
       else this.#listeners.emit("passStarted", event);
@@ -41,7 +41,7 @@ export class Updates {
 
   update(hits: GridHits): void {
     if (!this.hasListener) return;
-    const event = { width: hits.columns.count, height: hits.rows.count, ...this.#lattice(hits) };
+    const event = { width: hits.columns.count, height: hits.rows.count, ...this.#positionOf(hits) };
     this.#operation.runUserCode(() => {
       if (this.#thumbnail) this.#listeners.emit("thumbnailUpdate", { thumbnail: this.#thumbnail, ...event });
       else this.#listeners.emit("imageUpdate", event);
@@ -58,7 +58,7 @@ export class Updates {
     });
   }
 
-  #lattice({ columns, rows }: GridHits) {
+  #positionOf({ columns, rows }: GridHits) {
     const { image, bands } = this.#target;
     return {
       image,

@@ -2,7 +2,7 @@ import { loadWasm, type WasmSource } from "./wasm.js";
 import { type KernelExports, Workspace } from "./workspace.js";
 
 const MAX_IDLE = 2;
-/** WebAssembly memory never shrinks, so an instance that a huge image has grown is let go. */
+/** WebAssembly memory never shrinks, so an instance that a huge image has grown is not kept. */
 const MAX_IDLE_BYTES = 32 << 20;
 
 /** Compiles a kernel module on first use, and lends its instances to one job each. */

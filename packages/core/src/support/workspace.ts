@@ -2,11 +2,11 @@ import { IIOError } from "../errors.js";
 
 const PAGE_BYTES = 1 << 16;
 const VECTOR_BYTES = 16;
-/** A kernel may load and store this far beyond either end of a block, which spares it a scalar tail. */
+/** A kernel may load and store this far beyond either end of a block, so its SIMD loops need no scalar loop for the rest. */
 const GUARD_BYTES = 64;
 /** Addresses cross into JavaScript as signed 32-bit integers. */
 const MAX_ADDRESS = 2 ** 31 - PAGE_BYTES;
-/** V8 may collect the whole heap each time a large memory grows, so it doubles, up to this step. Unused pages are free. */
+/** V8 may collect the whole heap each time a large memory grows. So memory doubles, by at most this much; unused pages cost nothing. */
 const MAX_SPARE_BYTES = 64 << 20;
 
 export interface KernelExports {
@@ -16,7 +16,7 @@ export interface KernelExports {
 /** An instance of a kernel module, whose memory one decode or encode has to itself. */
 export class Workspace<Kernels extends KernelExports> {
   readonly kernels: Kernels;
-  /** The module's own tables lie below. */
+  /** The first address that blocks may use. The module's own tables lie below it. */
   readonly #base: number;
   #top: number;
   #bytes: Uint8Array<ArrayBuffer>;
@@ -28,7 +28,7 @@ export class Workspace<Kernels extends KernelExports> {
     this.#top = this.#base;
   }
 
-  /** All of the memory. {@link Workspace.allocate} may empty every view of it: make views afterwards. */
+  /** All of the memory. {@link Workspace.allocate} may detach every view of it, so make views afterwards. */
   get bytes(): Uint8Array<ArrayBuffer> {
     return this.#bytes;
   }
