@@ -172,6 +172,9 @@ importers:
       '@scanline/codec-gif':
         specifier: workspace:^
         version: link:../codec-gif
+      '@scanline/codec-ico':
+        specifier: workspace:^
+        version: link:../codec-ico
       '@scanline/codec-jpeg':
         specifier: workspace:^
         version: link:../codec-jpeg
