@@ -1,6 +1,7 @@
 import avif from "@scanline/codec-avif/package.json" with { type: "json" };
 import bmp from "@scanline/codec-bmp/package.json" with { type: "json" };
 import gif from "@scanline/codec-gif/package.json" with { type: "json" };
+import ico from "@scanline/codec-ico/package.json" with { type: "json" };
 import jpeg from "@scanline/codec-jpeg/package.json" with { type: "json" };
 import png from "@scanline/codec-png/package.json" with { type: "json" };
 import tiff from "@scanline/codec-tiff/package.json" with { type: "json" };
@@ -28,6 +29,7 @@ export const plugins: readonly Plugin[] = [
   lazily(webp, () => import("@scanline/codec-webp")),
   lazily(color, () => import("@scanline/color")),
   lazily(avif, () => import("@scanline/codec-avif")),
+  lazily(ico, () => import("@scanline/codec-ico")),
   lazily(eventAdapters, () => import("@scanline/event-adapters")),
   lazily(streamFile, () => import("@scanline/stream-file")),
   lazily(streamHttp, () => import("@scanline/stream-http")),

@@ -1,6 +1,7 @@
 import avif from "@scanline/codec-avif";
 import bmp from "@scanline/codec-bmp";
 import gif from "@scanline/codec-gif";
+import ico from "@scanline/codec-ico";
 import jpeg from "@scanline/codec-jpeg";
 import png from "@scanline/codec-png";
 import tiff from "@scanline/codec-tiff";
@@ -23,6 +24,7 @@ export const plugins: readonly Plugin[] = [
   webp,
   color,
   avif,
+  ico,
   eventAdapters,
   streamHttp,
   streamMemory,
