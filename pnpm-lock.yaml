@@ -687,13 +687,13 @@ importers:
 
   packages/codec-webp:
     dependencies:
+      '@scanline/animation':
+        specifier: workspace:^
+        version: link:../animation
       '@scanline/exif':
         specifier: workspace:^
         version: link:../exif
     devDependencies:
-      '@jsquash/webp':
-        specifier: 1.5.0
-        version: 1.5.0
       '@scanline/codec-support':
         specifier: workspace:*
         version: link:../../internal/codec-support
@@ -721,6 +721,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
+      icodec:
+        specifier: 0.6.0
+        version: 0.6.0
       sharp:
         specifier: 'catalog:'
         version: 0.35.6(@types/node@20.19.43)
