@@ -36,16 +36,19 @@ const BRADFORD: Matrix = [
   [-0.1614, 0.0367, 1.0296],
 ];
 
-function adaptationToD50(white: Vector): Matrix {
+export function adaptationToD50(white: Vector): Matrix {
   const [from, to] = [apply(BRADFORD, white), apply(BRADFORD, D50)];
   return multiply(invert(BRADFORD), multiply(diagonal(triple((i) => to[i] / from[i])), BRADFORD));
 }
 
+/** The XYZ of a white whose Y is 1. */
+export const whiteOf = ({ x, y }: Chromaticities["white"]): Vector => [x / y, 1, (1 - x - y) / y];
+
 /** The matrix from linear RGB to XYZ under D50. */
 export function colorantsOf({ white, red, green, blue }: Chromaticities): Matrix {
-  const xyz = ({ x, y }: Chromaticities["red"], scale = 1): Vector => [x / scale, y / scale, (1 - x - y) / scale];
+  const xyz = ({ x, y }: Chromaticities["red"]): Vector => [x, y, 1 - x - y];
   const primaries: Matrix = [xyz(red), xyz(green), xyz(blue)];
-  const whiteXYZ = xyz(white, white.y);
+  const whiteXYZ = whiteOf(white);
   return multiply(adaptationToD50(whiteXYZ), multiply(primaries, diagonal(apply(invert(primaries), whiteXYZ))));
 }
 

@@ -15,7 +15,7 @@ async function transformFor(space: Exclude<Space, { kind: "lab" }>, layout: Layo
 }
 
 async function conversionFor(space: Space, type: ImageTypeSpecifier, intent: RenderingIntent) {
-  if (space.kind === "lab") return labConversion(space.encoding, type);
+  if (space.kind === "lab") return labConversion(space, type);
   // Black and white stay black and white, and a fax stays at one bit.
   if (type.colorSpace === "gray" && type.bitDepth === 1) return null;
   const layout = layoutOf(type.palette ? ImageTypeSpecifier.RGBA8 : type);

@@ -43,6 +43,8 @@ export const toneMapPQ: ToneMap = (red, green, blue) => gainFor(Math.max(red, gr
 
 /** Turns scene light into display light first, by BT.2100's opto-optical transfer function. */
 export const toneMapHLG: ToneMap = (red, green, blue) => {
-  const toDisplay = PEAK * (0.2627 * red + 0.678 * green + 0.0593 * blue) ** (HLG.systemGamma - 1);
+  const luminance = 0.2627 * red + 0.678 * green + 0.0593 * blue;
+  // In V8 this is much faster than the power operator.
+  const toDisplay = PEAK * Math.exp(Math.log(luminance) * (HLG.systemGamma - 1));
   return toDisplay * gainFor(toDisplay * Math.max(red, green, blue));
 };

@@ -4,10 +4,13 @@ import { isHDR, spaceOfCICP } from "./cicp.js";
 import {
   type Curve,
   colorantsOf,
+  D50,
   type Matrix,
   powerCurve,
   SRGB_CHROMATICITIES,
   SRGB_COLORANTS,
+  type Vector,
+  whiteOf,
 } from "./colorimetry.js";
 import type { ToneMap } from "./hdr.js";
 import { Profile } from "./profile.js";
@@ -21,11 +24,15 @@ export interface MatrixSpace {
   readonly toneMap?: ToneMap | undefined;
 }
 
+export interface LabSpace {
+  readonly kind: "lab";
+  readonly encoding: NonNullable<StandardMetadata["lab"]>;
+  /** The XYZ of the white that the samples are relative to. */
+  readonly white: Vector;
+}
+
 /** A colour space, by the way that it is converted. Only `table` needs Little CMS. */
-export type Space =
-  | MatrixSpace
-  | { readonly kind: "table"; readonly profile: Uint8Array }
-  | { readonly kind: "lab"; readonly encoding: NonNullable<StandardMetadata["lab"]> };
+export type Space = MatrixSpace | { readonly kind: "table"; readonly profile: Uint8Array } | LabSpace;
 
 const DATA_SPACES: Partial<Record<ColorSpace, string>> = { gray: "GRAY", rgb: "RGB ", palette: "RGB ", cmyk: "CMYK" };
 /** A black that gives less light than this is 0 in 16 bits too. */
@@ -60,8 +67,8 @@ function spaceOfGamma(gamma: number, chromaticities = SRGB_CHROMATICITIES): Matr
 
 /** Null when the description says nothing about pixels of this type. Throws `CORRUPT` when it is broken. */
 export function spaceOf(description: Parameters<ColorEngine>[1], type: ImageTypeSpecifier): Space | null {
-  const { lab, cicp, iccProfile, gamma, chromaticities } = description;
-  if (lab) return { kind: "lab", encoding: lab };
+  const { lab, whitePoint, cicp, iccProfile, gamma, chromaticities } = description;
+  if (lab) return { kind: "lab", encoding: lab, white: whitePoint?.y ? whiteOf(whitePoint) : D50 };
   if (iccProfile) return spaceOfProfile(iccProfile, type);
   if (type.colorSpace === "cmyk") return null;
   return cicp ? spaceOfCICP(cicp) : spaceOfGamma(gamma!, chromaticities);

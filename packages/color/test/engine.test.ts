@@ -243,6 +243,13 @@ describe("descriptions without a profile", () => {
     expectNear(bitsPerSample === 16 ? toBytes(samples) : samples, [74, 162, 88]);
   });
 
+  it("converts Lab that is relative to D65", async () => {
+    // sRGB's red is L* 53.24, a* 80.09, b* 67.20 under D65.
+    const samples = [0.5324 * 65535, 80.09 * 256, 67.2 * 256];
+    const description = { lab: "cielab", whitePoint: { x: 0.3127, y: 0.329 } };
+    expectNear(toBytes(await samplesOf({ ...LAB, bitsPerSample: 16 }, samples, description)), [255, 0, 0]);
+  });
+
   it("converts L* alone to gray", async () => {
     expectNear(await samplesOf({ ...LAB, numBands: 1 }, [0, 128, 255], { lab: "cielab" }), [0, 119, 255]);
   });

@@ -1,14 +1,13 @@
-import { type ColorConversion, ImageTypeSpecifier, type StandardMetadata } from "@scanline/core";
+import { type ColorConversion, ImageTypeSpecifier } from "@scanline/core";
 import { corrupt } from "@scanline/core/support";
-import { D50, XYZ_TO_SRGB } from "../colorimetry.js";
+import { adaptationToD50, multiply, XYZ_TO_SRGB } from "../colorimetry.js";
 import { convertSamples, layoutOf } from "../pixels.js";
+import type { LabSpace } from "../space.js";
 import { sRGBEncoder } from "./encoding.js";
 import type { Layout, Transform } from "./transform.js";
 
-type Encoding = NonNullable<StandardMetadata["lab"]>;
-
 /** How samples from 0 to `max` give L*, a* and b*: each is `(sample ^ flip) * scale + offset`. */
-function decodingOf(encoding: Encoding, max: number) {
+function decodingOf(encoding: LabSpace["encoding"], max: number) {
   const [half, unit] = [(max + 1) / 2, 256 / (max + 1)];
   // RFC 2301 section 6.2.3: the default ranges of ITU-T T.42.
   if (encoding === "itulab") {
@@ -25,12 +24,12 @@ function decodingOf(encoding: Encoding, max: number) {
 const expand = (value: number): number => (value > 6 / 29 ? value * value * value : (108 / 841) * (value - 4 / 29));
 
 /** Colours are relative to the white point, which therefore becomes sRGB's white. */
-function labTransform(encoding: Encoding, { numColors, numAlphas, bitDepth }: Layout): Transform {
+function labTransform({ encoding, white }: LabSpace, { numColors, numAlphas, bitDepth }: Layout): Transform {
   const max = 2 ** bitDepth - 1;
   const encode = sRGBEncoder(max);
   const { flip, lScale, aScale, aOffset, bScale, bOffset } = decodingOf(encoding, max);
-  const [[xr, xg, xb], [yr, yg, yb], [zr, zg, zb]] = XYZ_TO_SRGB;
-  const [whiteX, , whiteZ] = D50;
+  const [[xr, xg, xb], [yr, yg, yb], [zr, zg, zb]] = multiply(XYZ_TO_SRGB, adaptationToD50(white));
+  const [whiteX, , whiteZ] = white;
   const step = numColors + numAlphas;
   return (source, target, count) => {
     for (let i = 0; i < count * step; i += step) {
@@ -51,11 +50,11 @@ function labTransform(encoding: Encoding, { numColors, numAlphas, bitDepth }: La
 }
 
 /** Converts L*, a* and b* to RGB, or L* alone to gray. */
-export function labConversion(encoding: Encoding, type: ImageTypeSpecifier): ColorConversion {
+export function labConversion(space: LabSpace, type: ImageTypeSpecifier): ColorConversion {
   if (type.sampleFormat !== "unsigned" || ![8, 16].includes(type.bitDepth)) throw corrupt(`Lab cannot be ${type}`);
   // The bands lie as those of gray or RGB do.
   const colorSpace = type.numColorBands < 3 ? "gray" : "rgb";
   const bands = new ImageTypeSpecifier({ ...type, colorSpace });
   const layout = layoutOf(bands);
-  return convertSamples(bands, layout, labTransform(encoding, layout));
+  return convertSamples(bands, layout, labTransform(space, layout));
 }

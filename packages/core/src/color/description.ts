@@ -5,6 +5,7 @@ import { viewOf } from "../support/bytes.js";
 /** Passed to `mergeStandard`, it removes the colour description. */
 export const NO_DESCRIPTION = {
   lab: undefined,
+  whitePoint: undefined,
   cicp: undefined,
   iccProfile: undefined,
   gamma: undefined,
@@ -38,8 +39,8 @@ export const fits = ({ lab, iccProfile }: ColorDescription, type: ImageTypeSpeci
  * like libpng, a profile for another kind of pixels.
  */
 export function descriptionOf(type: ImageTypeSpecifier, standard: StandardMetadata = {}): ColorDescription | undefined {
-  const { lab, cicp, iccProfile, gamma, chromaticities } = standard;
-  if (type.colorSpace === "other") return lab && { lab };
+  const { lab, whitePoint, cicp, iccProfile, gamma, chromaticities } = standard;
+  if (type.colorSpace === "other") return lab && mergeFields({ lab, whitePoint });
   if (cicp) return { cicp };
   if (iccProfile?.length && profileFits(iccProfile, type)) return { iccProfile };
   return gamma ? mergeFields({ gamma, chromaticities }) : undefined;

@@ -38,6 +38,8 @@ export interface BandPlan {
   readonly bands: readonly number[];
   /** Whether bands are left out or change places. */
   readonly rearranged: boolean;
+  /** For each band of the destination, the stored band that it copies. Absent when samples are computed. */
+  readonly copiedBands?: readonly number[] | undefined;
   readonly copy: PixelCopier;
 }
 
@@ -48,7 +50,8 @@ export function planBands(options: ReadOptions, stored: ImageTypeSpecifier): Ban
   const bands = destinationBands ?? allBands(type.numBands);
   if (!sourceBands && !destinationBands) {
     if (type === stored || offeredTypes(stored).some((offered) => offered.equals(type))) {
-      return { type, bands, rearranged: false, copy: convertPixels(stored, type) };
+      const copiedBands = type.equals(stored) ? bands : undefined;
+      return { type, bands, copiedBands, rearranged: false, copy: convertPixels(stored, type) };
     }
     check(destination, `${stored} cannot be read as ${type}: see getImageTypes`);
   }
@@ -57,5 +60,6 @@ export function planBands(options: ReadOptions, stored: ImageTypeSpecifier): Ban
   check(fits, `the samples of ${stored} do not fit ${type}`);
   const from = sourceBands ?? allBands(stored.numBands);
   const rearranged = from.length < stored.numBands || from.some((band, i) => band !== bands[i]);
-  return { type, bands, rearranged, copy: copyBands(from, bands) };
+  const copiedBands = bands.length === type.numBands ? bands.map((_, band) => from[bands.indexOf(band)]!) : undefined;
+  return { type, bands, copiedBands, rearranged, copy: copyBands(from, bands) };
 }

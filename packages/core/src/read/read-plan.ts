@@ -87,16 +87,8 @@ export const destinationSize = ({ destRegion }: Mapping): Dimension => ({
 });
 
 /** The changes from the listed image to the result: the codec's scaling, the orientation, then the param's own. */
-export function changesOf({
-  listed,
-  stored,
-  storedType,
-  orientation,
-  mapping,
-  rearranged,
-  type,
-  color,
-}: ReadPlan): ImageChange[] {
+export function changesOf(plan: ReadPlan): ImageChange[] {
+  const { listed, stored, storedType, orientation, mapping, rearranged, copiedBands, type, color } = plan;
   const isScaled = !stored.readMetadata && (stored.width !== listed.width || stored.height !== listed.height);
   const scale = { x: listed.width / stored.width, y: listed.height / stored.height };
   const upright = orientation.uprightSize;
@@ -105,6 +97,7 @@ export function changesOf({
     orientation.value === 1 ? null : imageChange(upright, { orientation: orientation.value, altersPicture: true }),
     changeByMapping(upright, mapping, {
       rearranged,
+      bands: color ? undefined : copiedBands,
       type: !color && (type === storedType || type.equals(storedType)) ? null : type,
     }),
   ].filter((change) => change !== null);

@@ -1,4 +1,5 @@
 import { boundsOf } from "../geometry.js";
+import { allBands } from "../image/copy-pixels.js";
 import { checkInside } from "../image/raster.js";
 import { changeByMapping, deriveMetadata } from "../metadata/derive.js";
 import type { IIOMetadata } from "../metadata/metadata.js";
@@ -57,11 +58,12 @@ async function prepareJob(call: WriteCall, request: EncodeRequest, progress: Pro
   const known = { format: operation.format, standard: WRITE_OPTIONS, declared: host.capabilities.options };
   await checkOptions(options, { registry: host.registry(), ...known }, context.warn);
   warnOfIgnoredOptions(options, host.capabilities, context.warn);
-  const bands = options.sourceBands ?? null;
-  const rearranged = bands !== null && (bands.length < image.type.numBands || bands.some((band, i) => band !== i));
+  const bands = options.sourceBands ?? allBands(image.type.numBands);
+  const rearranged = bands.length < image.type.numBands || bands.some((band, i) => band !== i);
   const rows = selectRows(image, mapping, rearranged ? bands : null, operation);
-  const change = changeByMapping(image, mapping, { rearranged, type: rearranged ? rows.type : null });
-  const metadata = deriveMetadata(await convertMetadata(call, source, rows.type, context), change, context.warn);
+  const change = changeByMapping(image, mapping, { rearranged, bands, type: rearranged ? rows.type : null });
+  const converted = await convertMetadata(call, source, rows.type, context, imageIndex);
+  const metadata = deriveMetadata(converted, change, context.warn);
   // The samples of an image that is filled in piece by piece are stored as they are given.
   const isEdited = source.isBlank || request.mapping;
   const pixels: JobPixels = isEdited
