@@ -1,4 +1,4 @@
-import { IIOError, type WriteOptions } from "@scanline/core";
+import { IIOError, type OptionDeclarations, type WriteOptions } from "@scanline/core";
 
 /** BMP's own write options, given as `bmp`. */
 export interface BMPWriteOptions {
@@ -15,7 +15,10 @@ declare module "@scanline/core" {
   }
 }
 
-const DEPTHS = [1, 4, 8, 16, 24, 32];
+export const WRITE_OPTIONS: OptionDeclarations = {
+  bitsPerPixel: { type: "choice", values: [1, 4, 8, 16, 24, 32] },
+  topDown: { type: "boolean" },
+};
 
 export interface Settings {
   readonly bitsPerPixel: number | undefined;
@@ -28,12 +31,10 @@ function check(condition: boolean, reason: string): void {
 }
 
 export function settingsOf({ bmp, compressionType }: WriteOptions): Settings {
-  check(bmp == null || typeof bmp === "object", "bmp must be an object");
-  const { bitsPerPixel, topDown = false } = bmp ?? {};
+  const bitsPerPixel = bmp?.bitsPerPixel ?? undefined;
+  const topDown = bmp?.topDown ?? false;
   const isRle = compressionType === "rle";
-  check(DEPTHS.includes(bitsPerPixel ?? 1), `bmp.bitsPerPixel must be one of ${DEPTHS.join(", ")}`);
-  check(typeof topDown === "boolean", "bmp.topDown must be true or false");
   check(!isRle || !topDown, "an RLE file cannot be top-down");
   check(!isRle || [4, 8].includes(bitsPerPixel ?? 8), "an RLE file has 4 or 8 bits per pixel");
-  return { bitsPerPixel: bitsPerPixel ?? undefined, topDown, isRle };
+  return { bitsPerPixel, topDown, isRle };
 }

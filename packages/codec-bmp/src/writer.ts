@@ -11,11 +11,19 @@ import { encodeUncompressed } from "./encode-uncompressed.js";
 import { strideOf } from "./format.js";
 import { chooseLayout } from "./layout.js";
 import { BMP_METADATA, type BMPMetadata } from "./metadata.js";
-import { settingsOf } from "./options.js";
+import { settingsOf, WRITE_OPTIONS } from "./options.js";
 
 /** Writes Windows bitmaps of 1 to 32 bits, uncompressed or run-length encoded. */
 export class BMPImageWriter extends ImageWriter {
-  protected override readonly capabilities: WriteCapabilities = { compressionTypes: ["none", "rle"] };
+  protected override readonly capabilities: WriteCapabilities = {
+    compressionTypes: ["none", "rle"],
+    hasQuality: false,
+    canWritePalette: true,
+    alpha: true,
+    metadata: ["resolution", "iccProfile"],
+    profileColorSpaces: ["rgb", "palette"],
+    options: WRITE_OPTIONS,
+  };
   protected override readonly metadataFormat: MetadataFormat<BMPMetadata> = BMP_METADATA;
 
   protected async encode(source: EncodeJob): Promise<void> {

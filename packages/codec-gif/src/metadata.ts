@@ -1,6 +1,6 @@
 import { withoutUndefined } from "@scanline/codec-support";
 import type { FramePlacement, MetadataFormat, TextEntry } from "@scanline/core";
-import { deriveExifAndXmp } from "@scanline/exif";
+import { deriveExifAndXmp, readIptc, xmpToStore } from "@scanline/exif";
 
 /** The native view of a GIF frame's metadata. */
 export interface GIFMetadata {
@@ -10,6 +10,8 @@ export interface GIFMetadata {
   readonly loopCount?: number;
   /** Present on frames read with `composite: false`. */
   readonly frame?: FramePlacement;
+  /** Marks a frame of an animation. */
+  readonly role?: "frame";
   /** As read. The writer follows the `progressive` option. */
   readonly interlaced?: boolean;
   /** Those before the frame, and for the last frame those after it too. */
@@ -41,16 +43,29 @@ const toComment = ({ keyword, value }: TextEntry): string => (keyword === COMMEN
 /** The format of a frame's metadata: `metadata.as(GIF_METADATA).native` is a {@link GIFMetadata}. */
 export const GIF_METADATA: MetadataFormat<GIFMetadata> = {
   name: "gif",
-  toStandard: ({ delayMs, loopCount, frame, comments, xmp, iccProfile }) => ({
+  toStandard: ({ delayMs, loopCount, frame, role, comments, xmp, iccProfile }) => ({
     delayMs,
     loopCount,
     frame,
+    role,
+    iptc: readIptc(xmp),
     text: comments?.length ? comments.map((value) => ({ keyword: COMMENT, value })) : undefined,
     xmp,
     iccProfile,
   }),
-  fromStandard: ({ delayMs, loopCount, frame, text, xmp, iccProfile }, { interlaced } = {}) =>
-    withoutUndefined({ delayMs, loopCount, frame, interlaced, comments: text?.map(toComment), xmp, iccProfile }),
+  fromStandard(standard, base) {
+    const { delayMs, loopCount, frame, role, text, iccProfile } = standard;
+    return withoutUndefined({
+      delayMs,
+      loopCount,
+      frame,
+      role: role === "frame" ? role : undefined,
+      interlaced: base?.interlaced,
+      comments: text?.map(toComment),
+      xmp: xmpToStore(standard, base && GIF_METADATA.toStandard(base)),
+      iccProfile,
+    });
+  },
   derive: (native, change) => withoutUndefined({ ...native, xmp: deriveExifAndXmp({ xmp: native.xmp }, change).xmp }),
 };
 

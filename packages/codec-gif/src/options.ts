@@ -1,4 +1,4 @@
-import { IIOError, type WriteOptions } from "@scanline/core";
+import type { OptionDeclarations, WriteOptions } from "@scanline/core";
 import { MAX_COLORS } from "./format.js";
 
 /** GIF's own write options, given as `gif`. */
@@ -20,14 +20,13 @@ export interface Settings extends Required<GIFWriteOptions> {
   readonly interlaced: boolean;
 }
 
-const illegal = (reason: string) => new IIOError("ILLEGAL_ARGUMENT", reason);
+export const WRITE_OPTIONS: OptionDeclarations = {
+  dither: { type: "boolean" },
+  maxColors: { type: "integer", min: 2, max: MAX_COLORS },
+};
 
-export function settingsOf({ gif, progressive }: WriteOptions): Settings {
-  if (gif != null && typeof gif !== "object") throw illegal("gif must be an object");
-  const { dither = false, maxColors = MAX_COLORS } = gif ?? {};
-  if (typeof dither !== "boolean") throw illegal("gif.dither must be true or false");
-  if (!Number.isInteger(maxColors) || maxColors < 2 || maxColors > MAX_COLORS) {
-    throw illegal(`gif.maxColors must be an integer from 2 to ${MAX_COLORS}`);
-  }
-  return { dither, maxColors, interlaced: Boolean(progressive) };
-}
+export const settingsOf = ({ gif, progressive }: WriteOptions): Settings => ({
+  dither: gif?.dither ?? false,
+  maxColors: gif?.maxColors ?? MAX_COLORS,
+  interlaced: Boolean(progressive),
+});

@@ -7,7 +7,7 @@ import {
 } from "@scanline/core";
 import { Introducer } from "./format.js";
 import { GIF_METADATA, GIF_STREAM_METADATA, type GIFMetadata, type GIFStreamMetadata } from "./metadata.js";
-import { settingsOf } from "./options.js";
+import { settingsOf, WRITE_OPTIONS } from "./options.js";
 import { checkFits, fileHeader, frameHeader } from "./write/blocks.js";
 import { writeImageData } from "./write/image-data.js";
 import { withIndexedJob } from "./write/indexing.js";
@@ -18,7 +18,15 @@ import { Sequence } from "./write/sequence.js";
 export class GIFImageWriter extends ImageWriter {
   protected override readonly capabilities: WriteCapabilities = {
     compressionTypes: ["lzw"],
+    hasQuality: false,
     canWriteProgressive: true,
+    canWritePalette: true,
+    sequence: "frames",
+    alpha: "binary",
+    metadata: ["iccProfile", "xmp", "text", "iptc", "delayMs", "loopCount", "frame"],
+    // Browsers ignore a profile in a GIF.
+    profileColorSpaces: [],
+    options: WRITE_OPTIONS,
   };
   protected override readonly metadataFormat: MetadataFormat<GIFMetadata> = GIF_METADATA;
   protected override readonly streamMetadataFormat: MetadataFormat<GIFStreamMetadata> = GIF_STREAM_METADATA;

@@ -1,5 +1,5 @@
 import { BufferedImage, IIOMetadata, ImageTypeSpecifier } from "@scanline/core";
-import { noise, picture, sha256, visibleRGBA8 } from "@scanline/testing";
+import { encodeSequence, noise, picture, sha256, visibleRGBA8 } from "@scanline/testing";
 import fc from "fast-check";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
@@ -208,7 +208,35 @@ describe("metadata", () => {
     }));
     const { bytes } = await writeFrames(frames);
     expect(await sharp(bytes, { animated: true }).metadata()).toMatchObject({ loop: plays, delay: [120, 30] });
-    expect((await io.read(bytes)).metadata.standard).toEqual({ loopCount: plays, delayMs: 120 });
+    expect((await io.read(bytes)).metadata.standard).toEqual({ loopCount: plays, delayMs: 120, role: "frame" });
+  });
+
+  async function writeDelays(delays) {
+    const warnings = [];
+    const frames = delays.map((delayMs, i) => ({
+      image: noise(4, 4, undefined, i),
+      metadata: IIOMetadata.of({ delayMs }),
+    }));
+    const bytes = await encodeSequence(io, frames, "gif", () => ({ onWarning: ({ code }) => warnings.push(code) }));
+    const { images } = await readFrames(bytes);
+    return { images, delays: images.map(({ metadata }) => metadata.standard.delayMs), warnings };
+  }
+
+  it("keeps the length of an animation whose delays are not whole hundredths", async () => {
+    const { delays, warnings } = await writeDelays(Array(6).fill(1000 / 30));
+    expect([delays, warnings]).toEqual([[30, 40, 30, 30, 40, 30], []]);
+  });
+
+  it("raises delays that browsers would show for 100 ms, with one warning", async () => {
+    const { delays, warnings } = await writeDelays([12.5, 12.5, 4, 0]);
+    expect([delays, warnings]).toEqual([[20, 20, 20, 0], ["delay-changed"]]);
+  });
+
+  it("leaves the delays of a GIF as they are", async () => {
+    const { images } = await writeDelays([20, 20]);
+    for (const { metadata } of images) metadata.mergeStandard({ delayMs: 10 });
+    const copies = (await readFrames(await encodeSequence(io, images, "gif"))).images;
+    expect(copies.map(({ metadata }) => metadata.standard.delayMs)).toEqual([10, 10]);
   });
 
   it("keeps text, XMP and the profile", async () => {

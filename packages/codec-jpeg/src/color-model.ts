@@ -12,6 +12,7 @@ const ADOBE = ascii("Adobe");
 const ADOBE_VERSION = 100;
 const TRANSFORM_OFFSET = 11;
 const NO_TRANSFORM = 0;
+const YCCK_TRANSFORM = 2;
 
 export const RGB_IDS = ascii("RGB");
 
@@ -20,10 +21,16 @@ export const isAdobe = ({ marker, data }: JPEGSegment): boolean => marker === AP
 export const adobeTransformOf = (segment: JPEGSegment): number | undefined =>
   isAdobe(segment) ? segment.data[TRANSFORM_OFFSET] : undefined;
 
-/** Says that the components are RGB or CMYK. */
-export const untransformedSegment = (): JPEGSegment => ({
+/** Says that the components are YCCK, or else that they are RGB or CMYK. */
+export const adobeSegment = (model: JPEGColorModel): JPEGSegment => ({
   marker: APP14,
-  data: concatBytes([ADOBE, uint16(ADOBE_VERSION), uint16(0), uint16(0), [NO_TRANSFORM]]),
+  data: concatBytes([
+    ADOBE,
+    uint16(ADOBE_VERSION),
+    uint16(0),
+    uint16(0),
+    [model === "ycck" ? YCCK_TRANSFORM : NO_TRANSFORM],
+  ]),
 });
 
 /** T.81 does not say what components mean. This is how libjpeg, and so every browser, decides. */

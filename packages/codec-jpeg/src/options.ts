@@ -1,4 +1,4 @@
-import { IIOError, type ReadOptions, type WriteOptions } from "@scanline/core";
+import type { OptionDeclarations, ReadOptions } from "@scanline/core";
 
 /** How much of the colour is kept beside the brightness: `4:4:4` is all, `4:2:0` half the columns and half the rows. */
 export type JPEGChromaSubsampling = "4:4:4" | "4:4:0" | "4:2:2" | "4:2:0" | "4:1:1";
@@ -11,7 +11,7 @@ export interface JPEGReadOptions {
 
 /** The `jpeg` field of a write's options. */
 export interface JPEGWriteOptions {
-  /** For RGB that is stored as YCbCr. Default: `4:2:0`. */
+  /** For RGB that is stored as YCbCr. Default: that of the `original` file, or else `4:2:0`. */
   readonly chromaSubsampling?: JPEGChromaSubsampling;
   /** Fits the Huffman tables to the image, for a smaller file. Default: true. Progressive files always do. */
   readonly optimizeHuffman?: boolean;
@@ -44,36 +44,15 @@ export const LUMA_FACTORS: Readonly<Record<JPEGChromaSubsampling, { h: number; v
   "4:1:1": { h: 4, v: 1 },
 };
 
-const BOOLEANS = [true, false];
+export const READ_OPTIONS: OptionDeclarations = { colorTransform: { type: "boolean" } };
 
-function validated<Options extends object>(
-  options: Options | null | undefined,
-  choices: Record<keyof Options, readonly unknown[]>,
-): Partial<Options> {
-  if (options == null) return {};
-  if (typeof options !== "object") throw new IIOError("ILLEGAL_ARGUMENT", "the jpeg options must be an object");
-  const given = Object.entries(options).filter(([name, value]) => Object.hasOwn(choices, name) && value != null);
-  for (const [name, value] of given) {
-    const allowed = choices[name as keyof Options];
-    if (allowed.includes(value)) continue;
-    throw new IIOError("ILLEGAL_ARGUMENT", `jpeg.${name} must be one of ${allowed.join(", ")}, not ${String(value)}`);
-  }
-  return Object.fromEntries(given) as Partial<Options>;
-}
+export const WRITE_OPTIONS: OptionDeclarations = {
+  chromaSubsampling: { type: "choice", values: Object.keys(LUMA_FACTORS) },
+  optimizeHuffman: { type: "boolean" },
+  colorTransform: { type: "boolean" },
+  bare: { type: "boolean" },
+};
 
-export const toReadSettings = ({ jpeg }: ReadOptions): JPEGReadOptions => validated(jpeg, { colorTransform: BOOLEANS });
-
-export type WriteSettings = Required<JPEGWriteOptions>;
-
-export const toWriteSettings = ({ jpeg }: WriteOptions): WriteSettings => ({
-  chromaSubsampling: "4:2:0",
-  optimizeHuffman: true,
-  colorTransform: true,
-  bare: false,
-  ...validated(jpeg, {
-    chromaSubsampling: Object.keys(LUMA_FACTORS),
-    optimizeHuffman: BOOLEANS,
-    colorTransform: BOOLEANS,
-    bare: BOOLEANS,
-  }),
+export const toReadSettings = ({ jpeg }: ReadOptions): JPEGReadOptions => ({
+  colorTransform: jpeg?.colorTransform ?? undefined,
 });

@@ -218,9 +218,9 @@ describe("thumbnails", () => {
     expect(await thumbnailSizes(await encode({ image: source, thumbnails: [source] }))).toEqual(["20x20"]);
   });
 
-  it("lose quality to fit a segment, and else are dropped with a warning", async () => {
+  it("lose quality to fit a segment, and else are scaled down", async () => {
     expect(await thumbnailSizes(await encode({ image, thumbnails: [noise(400, 400)] }))).toEqual(["400x400"]);
     const { result, warnings } = await write({ image, thumbnails: [noise(1000, 1000)] });
-    expect([await thumbnailSizes(result), warnings]).toEqual([[], ["metadata-dropped"]]);
+    expect([await thumbnailSizes(result), warnings]).toEqual([["255x255"], []]);
   });
 });

@@ -13,9 +13,11 @@ export const MAX_UINT = 2 ** 31 - 1;
 export interface PNGChunk {
   readonly type: string;
   readonly data: Uint8Array;
+  /** True for a chunk that follows the image data. */
+  readonly isAfterPixels?: boolean;
 }
 
-// Section 5.4: the case of each letter says something of the chunk.
+// Section 5.4: the case of each letter is a flag.
 export const isAncillary = (type: string): boolean => /^[a-z][a-zA-Z]{3}$/.test(type);
 export const isSafeToCopy = (type: string): boolean => /[a-z]$/.test(type);
 

@@ -13,7 +13,7 @@ import type { PNGMetadata } from "./metadata/types.js";
 import { AnimationEncoder } from "./write/animation-encoder.js";
 import { encodeImage } from "./write/encode-image.js";
 import { heldRows, type PassSource, pulledRows } from "./write/pass-sources.js";
-import { encodePreamble, nativeOf } from "./write/preamble.js";
+import { encodeEnding, encodePreamble, nativeOf } from "./write/preamble.js";
 import { formatFor, stillType } from "./write/target-type.js";
 
 async function passSource(job: EncodeJob): Promise<PassSource> {
@@ -27,7 +27,28 @@ export class PNGImageWriter extends ImageWriter {
   protected override formatName = "png";
   protected override readonly capabilities: WriteCapabilities = {
     compressionTypes: ["deflate"],
+    hasQuality: true,
     canWriteProgressive: true,
+    canWritePalette: true,
+    sequence: "frames",
+    alpha: true,
+    metadata: [
+      "resolution",
+      "orientation",
+      "cicp",
+      "iccProfile",
+      "gamma",
+      "chromaticities",
+      "exif",
+      "xmp",
+      "text",
+      "iptc",
+      "delayMs",
+      "loopCount",
+      "frame",
+      "role",
+    ],
+    options: {},
   };
   protected override readonly metadataFormat: MetadataFormat<PNGMetadata> = PNG_METADATA;
   protected override readonly streamMetadataFormat: MetadataFormat<PNGMetadata> = PNG_METADATA;
@@ -41,7 +62,7 @@ export class PNGImageWriter extends ImageWriter {
       await output.write(encodeChunk("IDAT", data));
       await output.flush();
     });
-    await output.write(encodeChunk("IEND"));
+    await output.write(encodeEnding(nativeOf(job.metadata)));
   }
 
   protected override async startSequence(

@@ -43,6 +43,7 @@ it("reads the ancillary chunks into both views", async () => {
   expect(image.metadata.standard).toEqual({
     resolution: { x: 72, y: 300 },
     orientation: 6,
+    cicp: { primaries: 9, transfer: 16 },
     iccProfile: new TextEncoder().encode("profile"),
     exif: EXIF,
     xmp: "<x:xmpmeta/>",

@@ -9,14 +9,14 @@ import {
   withResolution,
 } from "./baseline.js";
 import { isEmpty, parseExif, serializeExif } from "./blob.js";
-import { deriveXmp } from "./derive-xmp.js";
 import { type Directory, decodeText, type Field, fieldsOf, filterFields } from "./ifd/fields.js";
 import * as tags from "./tags.js";
+import { deriveXmp } from "./xmp/derive.js";
 
 const FIRST_TRANSPOSING_ORIENTATION = 5;
 /** Places in the old picture, and Photoshop's blocks with their thumbnails, paths and layers. */
 const STALE_TAGS = [tags.SUBJECT_AREA, tags.SUBJECT_LOCATION, tags.PHOTOSHOP_RESOURCES, tags.PHOTOSHOP_LAYERS];
-/** These hide previews in secret and even encrypted forms, so that only dropping them whole is sure. */
+/** These can hold previews in undocumented and even encrypted forms, so they are dropped whole. */
 const VENDOR_TAGS = [tags.MAKER_NOTE, tags.DNG_PRIVATE_DATA];
 
 const isJpegStart = (byte: number, i: number, bytes: Uint8Array): boolean =>
@@ -25,7 +25,7 @@ const isJpegStart = (byte: number, i: number, bytes: Uint8Array): boolean =>
 const holdsJpeg = (tag: number, { value }: Field): boolean =>
   tag !== tags.ICC_PROFILE && value instanceof Uint8Array && value.some(isJpegStart);
 
-/** A turn hides nothing, so it may keep the maker note. */
+/** A turn crops nothing away, so the maker note may stay. */
 function isStale(tag: number, field: Field, { orientation }: ImageChange): boolean {
   return STALE_TAGS.includes(tag) || holdsJpeg(tag, field) || (orientation === 1 && VENDOR_TAGS.includes(tag));
 }
@@ -79,7 +79,7 @@ function deriveExif(blob: Uint8Array, change: ImageChange, resolution: Resolutio
 }
 
 /**
- * Exif and XMP that are true of changed pixels, for a codec's `MetadataFormat.derive`: sizes, resolution and orientation
+ * Exif and XMP that are correct for changed pixels, for a codec's `MetadataFormat.derive`: sizes, resolution and orientation
  * are corrected, and no byte remains of a picture that would show what was cropped away.
  * @param standard - The standard view of what `derive` was given, whose resolution core has already corrected.
  */

@@ -14,6 +14,7 @@ import { Introducer } from "../format.js";
 import { GIF_STREAM_METADATA } from "../metadata.js";
 import { settingsOf } from "../options.js";
 import { checkFits, fileHeader, SCREEN_SIZE_OFFSET, sizeFields } from "./blocks.js";
+import { Delays } from "./delays.js";
 import { type Change, encodeChange, encodeFrame, type FrameFields } from "./frames.js";
 import { withIndexedJob } from "./indexing.js";
 import { metadataOf } from "./job-metadata.js";
@@ -28,7 +29,7 @@ interface HeldFrame {
   readonly change: Change | null;
 }
 
-/** What taking in a frame leads to. */
+/** The result of adding a frame. */
 interface Step {
   /** The final form of the frame before it. */
   readonly previous: Uint8Array | undefined;
@@ -43,15 +44,17 @@ interface Step {
  */
 export class Sequence implements SequenceEncoder {
   #canvas: Dimension | undefined;
-  /** Placed frames do not tell the size of the canvas, so the header stays open to the end. */
+  /** Placed frames do not give the size of the canvas, so it is patched into the header at the end. */
   #isCanvasOpen = false;
   #held: HeldFrame | undefined;
-  /** That of a first frame that came with its placement. Such frames often share one. */
+  /** The palette of a first frame that came with its placement. Such frames often all have the same one. */
   #globalPalette: Uint8Array | undefined;
+  readonly #delays = new Delays();
 
   async encode(job: EncodeJob): Promise<void> {
-    const fields = { metadata: metadataOf(job), settings: settingsOf(job.param) };
-    const { metadata } = fields;
+    const given = metadataOf(job);
+    const metadata = { ...given, delayMs: this.#delays.fit(given, job) };
+    const fields = { metadata, settings: settingsOf(job.param) };
     job.progress(0);
     const step = await (metadata.frame ? this.#addPlaced(job, metadata.frame, fields) : this.#addPicture(job, fields));
     await job.output.write(

@@ -5,7 +5,7 @@ import { COM, type JPEGSegment, MAX_SEGMENT_BYTES } from "../markers.js";
 
 const KEYWORD = "Comment";
 
-/** A full segment goes on in the next. */
+/** A comment that fills its segment continues in the next one. */
 export function parseComments(segments: readonly JPEGSegment[]): string[] {
   const comments: Uint8Array[][] = [];
   for (const { data } of segments.filter(({ marker }) => marker === COM)) {

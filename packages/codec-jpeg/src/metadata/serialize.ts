@@ -1,5 +1,5 @@
 import { setResolution } from "@scanline/exif";
-import { type JPEGColorModel, untransformedSegment } from "../color-model.js";
+import { adobeSegment, type JPEGColorModel } from "../color-model.js";
 import type { JPEGSegment } from "../markers.js";
 import { commentSegments } from "./comments.js";
 import { exifSegments } from "./exif.js";
@@ -32,6 +32,6 @@ export function serializeMetadata(given: JPEGMetadata, model: JPEGColorModel, wa
     ...iccSegments(metadata.iccProfile, warn),
     ...writableSegments(metadata.segments, warn),
     ...commentSegments(metadata.comments),
-    ...(hasJfif ? [] : [untransformedSegment()]),
+    ...(hasJfif ? [] : [adobeSegment(model)]),
   ];
 }

@@ -42,6 +42,8 @@ export interface JPEGMetadata {
   readonly comments?: readonly string[];
   /** Every other APPn segment, in the file's order. */
   readonly segments?: readonly JPEGSegment[];
+  /** Plain names of what the file that was read holds beside the picture, such as a motion photo's video. */
+  readonly attachments?: readonly string[];
 }
 
 /** Without the fields that are undefined or empty lists. */

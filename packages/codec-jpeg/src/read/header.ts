@@ -9,26 +9,28 @@ import { parseSOF, readSegment, readTables, startsFrame } from "./segments.js";
 import { Tables } from "./tables.js";
 
 const HEADER_BLOCK_BYTES = 2048;
-/** Enough of a segment to tell JFIF's, and to hold Adobe's. */
+/** Enough bytes to recognize a JFIF segment, and to hold all of an Adobe segment. */
 const IDENTIFYING_BYTES = 12;
-/** About what it costs to remember a segment, however empty. */
+/** Roughly the memory that listing a segment takes, even an empty one. */
 const SEGMENT_OVERHEAD = 64;
 
 export interface SegmentPlace extends ByteRange {
   readonly marker: number;
 }
 
-/** All that comes before the first scan. */
+/** Everything that comes before the first scan. */
 export interface Header {
   readonly frame: Frame;
   readonly colorModel: JPEGColorModel;
   readonly tables: Tables;
   readonly metadata: readonly SegmentPlace[];
-  /** Of the first SOS marker. */
+  /** Where the first SOS marker is. */
   readonly scanPosition: number;
 }
 
-export async function readHeader(context: ReadContext): Promise<Header> {
+export type HeaderContext = Pick<ReadContext, "input" | "checkpoint" | "checkLimit" | "warn">;
+
+export async function readHeader(context: HeaderContext): Promise<Header> {
   const reader = new MarkerReader(context, 0, HEADER_BLOCK_BYTES);
   const [prefix, first] = await reader.peek(2);
   if (prefix !== MARKER_PREFIX || first !== SOI) throw corrupt("the file does not start with an SOI marker", 0);
@@ -66,6 +68,6 @@ export async function readHeader(context: ReadContext): Promise<Header> {
 /** A few segments are always allowed, so that a low limit does not cost the pixels of a read without metadata. */
 const NUM_FREE_SEGMENTS = 1024;
 
-function checkNumSegments({ checkLimit }: ReadContext, count: number): void {
+function checkNumSegments({ checkLimit }: HeaderContext, count: number): void {
   if (count > NUM_FREE_SEGMENTS) checkLimit("maxMetadataBytes", count * SEGMENT_OVERHEAD, "the list of segments");
 }

@@ -1,3 +1,4 @@
+import { isSmallFile } from "@scanline/codec-support";
 import {
   type DecodeJob,
   type Dimension,
@@ -5,20 +6,24 @@ import {
   type ReadContext,
   type ReadOptions,
   type StoredImage,
+  type VariantRequest,
 } from "@scanline/core";
+import { deriveMetadata } from "@scanline/core/support";
 import { readOrientation } from "@scanline/exif";
 import type { JPEGColorModel } from "../color-model.js";
 import { BLOCK_SIZE } from "../frame.js";
 import type { JPEGSegment } from "../markers.js";
+import { listAttachments, TRAILER } from "../metadata/attachments.js";
 import { swapsAxes } from "../metadata/exif.js";
 import { JPEG_METADATA } from "../metadata/format.js";
 import { parseMetadata } from "../metadata/parse.js";
-import type { JPEGMetadata } from "../metadata/types.js";
+import { compact, type JPEGMetadata } from "../metadata/types.js";
 import { toReadSettings } from "../options.js";
 import type { Header } from "./header.js";
 import { scaleFrame } from "./sample-plane.js";
 import { storedFrame } from "./stored-frame.js";
 import { openThumbnails } from "./thumbnails.js";
+import { hasTrailer } from "./trailer.js";
 
 const REDUCED_BLOCK_SIZES = [1, 2, 4];
 
@@ -44,22 +49,38 @@ export class JPEGImage implements StoredImage {
     } = plain);
   }
 
+  /** Metadata alone is read from the header, so the end of a large file is not looked at. */
   async readMetadata(context: ReadContext): Promise<IIOMetadata> {
-    const { frame, colorModel } = this.#header;
-    const coding = { progressive: frame.isProgressive, colorModel, components: frame.components };
-    return new IIOMetadata(JPEG_METADATA, { coding, ...(await this.#parseMetadata(context)) });
+    return this.#readMetadata(context, isSmallFile(await context.input.length()));
   }
 
   async readThumbnails(context: ReadContext): Promise<StoredImage[]> {
     return openThumbnails(await this.#parseMetadata(context), context);
   }
 
-  async variant({ param, raw }: { param: ReadOptions; raw: boolean }, context: ReadContext): Promise<StoredImage> {
+  async variant({ param, raw, hasUpdateListener }: VariantRequest, context: ReadContext): Promise<StoredImage> {
     const model = raw ? "raw" : this.#modelFor(toReadSettings(param).colorTransform);
     const size = param.sourceRenderSize && (await this.#asStored(param.sourceRenderSize, param, context));
     const blockSize = (size && REDUCED_BLOCK_SIZES.find((reduced) => this.#covers(reduced, size))) ?? BLOCK_SIZE;
-    if (model === this.#header.colorModel && blockSize === BLOCK_SIZE) return this;
-    return this.#keepingMetadata(storedFrame(this.#header, model, blockSize));
+    const image = this.#keepingMetadata(storedFrame(this.#header, model, blockSize));
+    // A read of all the pixels goes to the end of the file anyway. One that is being painted should not wait for it.
+    if (param.sourceRegion || hasUpdateListener) return image;
+    const scale = { x: this.width / image.width, y: this.height / image.height };
+    const readMetadata = async (context: ReadContext) => {
+      const metadata = await this.#readMetadata(context, true);
+      if (blockSize === BLOCK_SIZE) return metadata;
+      return deriveMetadata(metadata, { width: image.width, height: image.height, scale });
+    };
+    return { ...image, readMetadata };
+  }
+
+  async #readMetadata(context: ReadContext, looksForTrailer: boolean): Promise<IIOMetadata> {
+    const { frame, colorModel } = this.#header;
+    const coding = { progressive: frame.isProgressive, colorModel, components: frame.components };
+    const native = await this.#parseMetadata(context);
+    const attachments = listAttachments(native);
+    if (attachments.length === 0 && looksForTrailer && (await hasTrailer(context))) attachments.push(TRAILER);
+    return new IIOMetadata(JPEG_METADATA, compact({ coding, ...native, attachments }));
   }
 
   #modelFor(colorTransform: boolean | undefined): JPEGColorModel {

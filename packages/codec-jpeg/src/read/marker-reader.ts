@@ -7,11 +7,11 @@ const LENGTH_BYTES = 2;
 
 /** Walks the markers and segments of a file. */
 export class MarkerReader {
-  readonly #context: ReadContext;
+  readonly #context: Pick<ReadContext, "warn">;
   readonly #cursor: ByteCursor;
   #numStray = 0;
 
-  constructor(context: ReadContext, position: number, blockBytes: number) {
+  constructor(context: Pick<ReadContext, "input" | "warn">, position: number, blockBytes: number) {
     this.#context = context;
     this.#cursor = new ByteCursor(context.input, position, { minBlockBytes: blockBytes, maxBlockBytes: blockBytes });
   }

@@ -27,7 +27,7 @@ async function openThumbnail(thumbnail: JPEGThumbnail, context: ReadContext): Pr
   return { width, height, type, decode: (job) => job.put({ x: 0, y: 0, width, height, data: bytes }) };
 }
 
-/** Those of JFIF and its extension segments, then that of Exif. */
+/** The thumbnails of JFIF and its extension segments, then the one in Exif. */
 export async function openThumbnails({ thumbnails = [], exif }: JPEGMetadata, context: ReadContext) {
   const images: StoredImage[] = [];
   for (const thumbnail of [...thumbnails, readThumbnail(exif)]) {

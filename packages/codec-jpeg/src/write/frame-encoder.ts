@@ -6,22 +6,20 @@ import { type Frame, layoutOf, rowsPerCheckpoint, type Scan } from "../frame.js"
 import { MAX_TABLE_BYTES } from "../huffman-tables.js";
 import type { EncodeWorkspace } from "./kernels.js";
 import { planScans } from "./plan.js";
-import { quantizationTable } from "./quantization.js";
 import { maxMcuBytesOf, ScanEncoder, type ScanTools } from "./scan-encoder.js";
 import { dqtSegment, sofSegment } from "./segments.js";
+import type { WriteSettings } from "./settings.js";
 import { TokenBuffer } from "./token-buffer.js";
 import { Transformer } from "./transformer.js";
 
-/** Java's. */
-const DEFAULT_QUALITY = 0.75;
 /** Tables are fitted to this many bytes of tokens, about 3 MB of the file, and the rest of the image then streams. */
 const MAX_HELD_BYTES = 16 << 20;
 const STREAMED_BYTES = 1 << 20;
 const BAND_BYTES = 512 << 10;
-/** A large image reports its progress at least so often. */
+/** A large image reports its progress at least this many times. */
 const MIN_BANDS = 16;
 const MIN_BAND_BYTES = 32 << 10;
-/** Of a progressive write, the share that goes into the blocks. */
+/** The share of a progressive write's time that goes into making the blocks. */
 const TRANSFORM_SHARE = 0.4;
 
 /** Writes a frame: its tables, its header and its scans. */
@@ -32,14 +30,19 @@ export class FrameEncoder {
   readonly #quantization: readonly (readonly number[])[];
   readonly #transformer: Transformer;
 
-  constructor(workspace: EncodeWorkspace, job: EncodeJob, frame: Frame, model: JPEGColorModel) {
+  constructor(
+    workspace: EncodeWorkspace,
+    job: EncodeJob,
+    frame: Frame,
+    model: JPEGColorModel,
+    tables: WriteSettings["tables"],
+  ) {
     const area = { x: 0, y: 0, width: frame.mcuColumns, height: frame.isProgressive ? frame.mcuRows : 1 };
-    const quality = job.param.compressionQuality ?? DEFAULT_QUALITY;
     const ids = new Set(frame.components.map((component) => component.quantizationTable));
     const blocks = new BlockPlanes(workspace, frame, area);
     this.#job = job;
     this.#scans = planScans(frame);
-    this.#quantization = [...ids].map((id) => quantizationTable(id, quality));
+    this.#quantization = [...ids].map((id) => tables[id]!);
     this.#transformer = new Transformer(workspace, frame, model, blocks, this.#quantization);
     const tokens = new TokenBuffer(workspace, Math.max(...this.#scans.map((scan) => maxTokenBytes(frame, scan))));
     this.#tools = { workspace, frame, blocks, tokens, table: workspace.allocate(MAX_TABLE_BYTES), output: job.output };

@@ -1,9 +1,11 @@
 import { type EncodeJob, IIOError, ImageTypeSpecifier } from "@scanline/core";
 import { type JPEGColorModel, RGB_IDS } from "../color-model.js";
 import { createFrame, type Frame, LAST_COEFFICIENT, MAX_COMPONENTS, PRECISION, type Scan } from "../frame.js";
-import { LUMA_FACTORS, type WriteSettings } from "../options.js";
+import { LUMA_FACTORS } from "../options.js";
+import type { WriteSettings } from "./settings.js";
 
 const MAX_DIMENSION = 0xffff;
+export const LIBJPEG_MAX_DIMENSION = 65_500;
 const FULL_SIZE = { h: 1, v: 1 };
 
 /** The type that pixels are converted to, and what the file's components then are. */
@@ -19,11 +21,18 @@ export function chooseModel(
   return { type: ImageTypeSpecifier.RGB8, model: colorTransform ? "ycbcr" : "rgb" };
 }
 
-export function planFrame(job: EncodeJob, model: JPEGColorModel, { chromaSubsampling }: WriteSettings): Frame {
-  const { width, height, type, param } = job;
-  if (Math.max(width, height) > MAX_DIMENSION) {
+export function checkSize({ width, height, warn }: EncodeJob): void {
+  const side = Math.max(width, height);
+  if (side > MAX_DIMENSION) {
     throw new IIOError("UNSUPPORTED", `an image can be at most ${MAX_DIMENSION} pixels a side, not ${width}x${height}`);
   }
+  if (side <= LIBJPEG_MAX_DIMENSION) return;
+  const message = "a side of {side} pixels is valid JPEG, but libjpeg, and so most viewers, refuse more than {max}";
+  warn("size-unsupported", message, { side, max: LIBJPEG_MAX_DIMENSION });
+}
+
+export function planFrame(job: EncodeJob, model: JPEGColorModel, { chromaSubsampling }: WriteSettings): Frame {
+  const { type, param } = job;
   const isRgb = type.numBands === 3 && model !== "ycbcr";
   const components = Array.from({ length: type.numBands }, (_, index) => ({
     id: isRgb ? RGB_IDS[index]! : index + 1,

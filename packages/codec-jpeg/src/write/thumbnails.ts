@@ -4,18 +4,17 @@ import { MAX_EXIF_BYTES } from "../metadata/exif.js";
 import { MAX_THUMBNAIL_BYTES } from "../metadata/jfif.js";
 import type { JPEGMetadata, JPEGThumbnail } from "../metadata/types.js";
 import { fitThumbnail } from "./fit-thumbnail.js";
+import { LIBJPEG_MAX_DIMENSION } from "./plan.js";
 
 /** Tried in turn, until a thumbnail fits a segment. */
 const QUALITIES = [0.85, 0.6, 0.3, 0.1];
 
 /** The most that JFIF allows an uncompressed thumbnail. A compressed one of this size fits a segment too. */
 export const MAX_THUMBNAIL_SIZE = 255;
-/** libjpeg reads no larger side. */
-const MAX_SIDE = 65_500;
 
 /** Keeps the thumbnail's size if some quality makes it fit a segment, and otherwise scales it down. */
 async function encodeThumbnail(job: EncodeJob, image: RenderedImage): Promise<Uint8Array> {
-  const bytes = Math.max(image.width, image.height) <= MAX_SIDE && (await compress(job, image));
+  const bytes = Math.max(image.width, image.height) <= LIBJPEG_MAX_DIMENSION && (await compress(job, image));
   if (bytes && bytes.length <= MAX_THUMBNAIL_BYTES) return bytes;
   return compress(job, await fitThumbnail(image, MAX_THUMBNAIL_SIZE));
 }

@@ -31,6 +31,10 @@ function latin1(bytes: Uint8Array): string {
   return text;
 }
 
+/** Many programs put UTF-8 in tEXt. It is taken for that when it is valid and has bytes that PNG's Latin-1 forbids. */
+const isUtf8 = (bytes: Uint8Array): boolean =>
+  bytes.some((byte) => byte >= 0x80 && byte < 0xa0) && !utf8(bytes).includes("\ufffd");
+
 /** The bytes before the first NUL, and those after it. */
 function splitAtNul(data: Uint8Array): [Uint8Array, Uint8Array] {
   const end = data.indexOf(0);
@@ -49,7 +53,7 @@ async function decodeText({ type, data }: PNGChunk, inflate: Inflater): Promise<
   if (!keyword) throw invalid("it has no keyword");
   if (type !== "iTXt") {
     const bytes = type === "zTXt" ? await decompress(rest[0], rest.subarray(1), inflate) : rest;
-    return { keyword, value: keyword === XMP_KEYWORD ? utf8(bytes) : latin1(bytes) };
+    return { keyword, value: keyword === XMP_KEYWORD || isUtf8(bytes) ? utf8(bytes) : latin1(bytes) };
   }
   const [isCompressed, method] = rest;
   const [language, afterLanguage] = splitAtNul(rest.subarray(2));
@@ -97,6 +101,6 @@ export async function decodeChunk(metadata: MetadataDraft, chunk: PNGChunk, infl
     metadata.eXIf = new Uint8Array(data.subarray(typeAt(data, 0) === EXIF_PREFIX ? EXIF_PREFIX_BYTES : 0));
   else {
     metadata.otherChunks ??= [];
-    metadata.otherChunks.push({ type, data: new Uint8Array(data) });
+    metadata.otherChunks.push({ ...chunk, data: new Uint8Array(data) });
   }
 }

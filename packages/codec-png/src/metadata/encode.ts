@@ -1,12 +1,14 @@
 import { deflateWhole } from "@scanline/codec-support";
 import type { CodecContext } from "@scanline/core";
-import { encodeChunk, isAncillary, isSafeToCopy, latin1Bytes } from "../chunk.js";
+import { concatBytes } from "@scanline/core/support";
+import { encodeChunk, isAncillary, isSafeToCopy, latin1Bytes, type PNGChunk } from "../chunk.js";
 import type { PixelFormat } from "../pixel-format.js";
 import { encodeIntegers, encodeRecord } from "../records.js";
 import { encodeKernels } from "../write/kernels.js";
 import {
   DEFLATE,
   isRecordType,
+  KNOWN_CHUNKS,
   type ListType,
   listItemBytes,
   MAX_KEYWORD_LENGTH,
@@ -17,8 +19,6 @@ import type { PNGMetadata, PNGText } from "./types.js";
 
 /** PNG section 11.3.3.1 recommends compressing longer text. */
 const MAX_PLAIN_TEXT_BYTES = 1024;
-/** Marked unsafe to copy, but known to stay true of the same pixels however they are stored. */
-const KNOWN_CHUNKS = ["sPLT", "mDCV", "cLLI", "sCAL", "sTER"];
 
 const utf8Bytes = (text: string) => new TextEncoder().encode(text);
 
@@ -60,9 +60,16 @@ function encodeLists(
   });
 }
 
+/** The uninterpreted chunks of one side of the pixels. PNG section 14.3 forbids moving them to the other side. */
+export function encodeOtherChunks({ otherChunks = [] }: PNGMetadata, afterPixels: boolean): Uint8Array {
+  const isCopied = ({ type, isAfterPixels = false }: PNGChunk) =>
+    isAfterPixels === afterPixels && isAncillary(type) && (isSafeToCopy(type) || KNOWN_CHUNKS.includes(type));
+  return concatBytes(otherChunks.filter(isCopied).map(({ type, data }) => encodeChunk(type, data)));
+}
+
 /** The chunks that may or must precede PLTE, and those that must follow it (PNG section 5.6). */
 export async function encodeMetadata(metadata: PNGMetadata, format: PixelFormat, context: CodecContext) {
-  const { iCCP, eXIf, xmp, text = [], otherChunks = [] } = metadata;
+  const { iCCP, eXIf, xmp, text = [] } = metadata;
   const early = encodeLists(metadata, ["sBIT"], format);
   for (const type of Object.keys(RECORDS).filter(isRecordType)) {
     const record = metadata[type];
@@ -77,8 +84,6 @@ export async function encodeMetadata(metadata: PNGMetadata, format: PixelFormat,
     early.push(await encodeText(entry, context));
     await context.checkpoint();
   }
-  for (const { type, data } of otherChunks) {
-    if (isAncillary(type) && (isSafeToCopy(type) || KNOWN_CHUNKS.includes(type))) early.push(encodeChunk(type, data));
-  }
+  early.push(encodeOtherChunks(metadata, false));
   return { beforePalette: early, afterPalette: encodeLists(metadata, ["bKGD", "hIST"], format) };
 }

@@ -18,6 +18,9 @@ export type ListType = "sBIT" | "bKGD" | "hIST";
 export const listItemBytes = (type: ListType, colorType: number): number =>
   type === "sBIT" || (type === "bKGD" && colorType === INDEXED) ? 1 : 2;
 
+/** These are marked unsafe to copy, but stay correct for the same pixels however they are stored. */
+export const KNOWN_CHUNKS = ["sPLT", "mDCV", "cLLI", "sCAL", "sTER"];
+
 export const XMP_KEYWORD = "XML:com.adobe.xmp";
 export const MAX_KEYWORD_LENGTH = 79;
 /** The only compression method. */

@@ -12,7 +12,7 @@ export type PNGChromaticities = Readonly<Record<`${"red" | "green" | "blue" | "w
 
 /** PNG's own view of metadata: chunks by their types, with numbers as the file stores them. */
 export interface PNGMetadata {
-  /** How the pixels were stored. Writing ignores it, except that `bKGD`, `sBIT` and `hIST` must fit it to be kept. */
+  /** How the pixels were stored. Writing ignores it, except that `bKGD`, `sBIT` and `hIST` are kept only if the image is written with this colour type and depth. */
   readonly IHDR?: { readonly colorType: number; readonly bitDepth: number; readonly interlace: number };
   /** In units of 1/100,000. */
   readonly gAMA?: { readonly gamma: number };
@@ -49,7 +49,9 @@ export interface PNGMetadata {
   readonly loopCount?: number;
   /** Where a frame that was read with `composite: false` goes. */
   readonly frame?: FramePlacement;
-  /** Marks an image 0 that is shown only where the animation cannot be. */
+  /** Marks a frame of an animation. */
+  readonly role?: "frame";
+  /** Marks an image 0 that only viewers without APNG show. Its standard `role` is `fallback`. */
   readonly isDefaultImage?: boolean;
   /** In stream metadata: the size of the animation. */
   readonly canvas?: Dimension;

@@ -17,11 +17,12 @@ const TYPICAL_EXPANSION = 8;
 
 interface HeldChunk {
   readonly head: ChunkHead;
-  /** Missing once the limit was reached; a call with a higher one goes back for them. */
+  readonly isAfterPixels: boolean;
+  /** Not kept once `maxMetadataBytes` is reached. A later call with a higher limit reads them from the file. */
   readonly bytes?: Uint8Array;
 }
 
-/** Keeps the ancillary chunks of a file as they pass, and decodes them when metadata is asked for. */
+/** Collects the ancillary chunks of a file as it is read, and decodes them when metadata is asked for. */
 export class MetadataChunks {
   readonly #header: Header;
   readonly #source: ChunkSource;
@@ -48,13 +49,13 @@ export class MetadataChunks {
     return this.#decoded !== undefined && this.#decoded.numChunks < this.numChunks;
   }
 
-  /** Passing the limit is no error yet, since the metadata may never be asked for. */
-  async collect(head: ChunkHead, { input, limits }: ReadContext): Promise<void> {
+  /** Exceeding the limit is not an error yet, since the metadata may never be asked for. */
+  async collect(head: ChunkHead, { input, limits }: ReadContext, isAfterPixels = false): Promise<void> {
     const source = this.#source;
     const numBytes = this.#numBytes + head.length + CHUNK_OVERHEAD_BYTES;
     if (numBytes <= limits.maxMetadataBytes)
-      this.#chunks.push({ head, bytes: new Uint8Array(await source.readChunk(input, head)) });
-    else if ((await source.read(input, head.end - 1, 1)).length > 0) this.#chunks.push({ head });
+      this.#chunks.push({ head, isAfterPixels, bytes: new Uint8Array(await source.readChunk(input, head)) });
+    else if ((await source.read(input, head.end - 1, 1)).length > 0) this.#chunks.push({ head, isAfterPixels });
     else throw endsEarly(`inside the ${head.type} chunk`, head.offset);
     this.#numBytes = numBytes;
   }
@@ -89,10 +90,11 @@ export class MetadataChunks {
   async #decodeEach(chunks: readonly HeldChunk[], context: ReadContext, inflate: Inflater): Promise<PNGMetadata> {
     const { colorType, bitDepth, interlace } = this.#header;
     const metadata: MetadataDraft = { IHDR: { colorType, bitDepth, interlace } };
-    for (const { head, bytes } of chunks) {
+    for (const { head, isAfterPixels, bytes } of chunks) {
       const data = verifiedData(bytes ?? (await this.#source.readChunk(context.input, head)));
       try {
-        if (data) await decodeChunk(metadata, { type: head.type, data }, inflate);
+        if (data)
+          await decodeChunk(metadata, { type: head.type, data, ...(isAfterPixels && { isAfterPixels }) }, inflate);
         else context.warn("bad-crc", `the ${head.type} chunk has a wrong CRC, and was ignored`);
       } catch (error) {
         if (!isDamage(error)) throw error;

@@ -17,7 +17,7 @@ import { acTL, encodeRecord } from "../records.js";
 import { encodeImage } from "./encode-image.js";
 import { encodeControl, encodeFrameData } from "./frame-chunks.js";
 import { heldRows } from "./pass-sources.js";
-import { encodePreamble, nativeOf } from "./preamble.js";
+import { encodeEnding, encodePreamble, nativeOf } from "./preamble.js";
 import { animationType, formatFor } from "./target-type.js";
 
 /** What the first image decides for the file. */
@@ -26,6 +26,7 @@ interface Setup {
   readonly type: ImageTypeSpecifier;
   readonly format: PixelFormat;
   readonly numPlays: number;
+  readonly metadata: PNGMetadata;
 }
 
 /** Writes an APNG. Each frame is written in one piece, so one that fails or is aborted leaves no trace. */
@@ -34,6 +35,7 @@ export class AnimationEncoder implements SequenceEncoder {
   #setup: Setup | undefined;
   #acTLOffset = 0;
   #numFrames = 0;
+  #hasLostText = false;
   #sequenceNumber = 0;
   /** What the canvas shows, if that is known. */
   #shown: BufferedImage | undefined;
@@ -46,7 +48,11 @@ export class AnimationEncoder implements SequenceEncoder {
     const isFirst = !this.#setup;
     const setup = this.#setup ?? this.#setUp(given);
     const job = given.as(setup.type);
-    const { frame, delayMs = 0, isDefaultImage } = nativeOf(job.metadata);
+    const { frame, delayMs = 0, isDefaultImage, text } = nativeOf(job.metadata);
+    if (text?.length && !this.#hasLostText && JSON.stringify(text) !== JSON.stringify(setup.metadata.text)) {
+      job.warn("metadata-dropped", "left out the text of later frames, which the output cannot hold");
+      this.#hasLostText = true;
+    }
     const isFrame = !(isFirst && isDefaultImage);
     // Pulling the pixels is the smaller part of the work, so progress is reported by hand.
     job.progress(0);
@@ -71,23 +77,25 @@ export class AnimationEncoder implements SequenceEncoder {
     if (!this.#setup || this.#numFrames === 0)
       throw new IIOError("ILLEGAL_STATE", "an animation needs at least one frame");
     const control = encodeRecord(acTL, { numFrames: this.#numFrames, numPlays: this.#setup.numPlays });
-    await output.write(encodeChunk("IEND"));
+    await output.write(encodeEnding(this.#setup.metadata));
     await output.writeAt(this.#acTLOffset, encodeChunk("acTL", control));
   }
 
   #setUp(job: EncodeJob): Setup {
-    const { frame, loopCount = 0 } = nativeOf(job.metadata);
+    const metadata = nativeOf(job.metadata);
+    const { frame, loopCount = 0 } = metadata;
     const own = { width: job.width + (frame?.x ?? 0), height: job.height + (frame?.y ?? 0) };
     const type = animationType(job.type);
     return {
       canvas: (frame && this.#streamMetadata.canvas) ?? own,
       type,
       format: formatFor(type, job.param.progressive ? 1 : 0)!,
+      metadata,
       numPlays: Math.min(MAX_UINT, this.#streamMetadata.loopCount ?? loopCount),
     };
   }
 
-  /** Decides which pixels to store, and how they join the canvas. */
+  /** Decides which pixels to store, and where and how they are drawn on the canvas. */
   async #place(job: EncodeJob, { canvas, type }: Setup, frame: FramePlacement | undefined) {
     const whole = { x: 0, y: 0, width: canvas.width, height: canvas.height };
     if (!frame) {

@@ -1,7 +1,7 @@
 import { type Dimension, type EncodeJob, IIOError, type ImageTypeSpecifier } from "@scanline/core";
 import { concatBytes } from "@scanline/core/support";
 import { encodeChunk, MAX_UINT, SIGNATURE } from "../chunk.js";
-import { encodeMetadata } from "../metadata/encode.js";
+import { encodeMetadata, encodeOtherChunks } from "../metadata/encode.js";
 import { PNG_METADATA } from "../metadata/format.js";
 import type { PNGMetadata } from "../metadata/types.js";
 import type { PixelFormat } from "../pixel-format.js";
@@ -25,7 +25,11 @@ function encodeColors({ palette, colorKey }: ImageTypeSpecifier, { bitDepth }: P
   return numAlphas > 0 ? [PLTE, encodeChunk("tRNS", alphas.subarray(0, numAlphas))] : [PLTE];
 }
 
-/** All of a file that precedes its pixels. */
+/** Everything in a file after its pixels. */
+export const encodeEnding = (metadata: PNGMetadata): Uint8Array =>
+  concatBytes([encodeOtherChunks(metadata, true), encodeChunk("IEND")]);
+
+/** Everything in a file before its pixels. */
 export async function encodePreamble(
   job: EncodeJob,
   format: PixelFormat,

@@ -1,14 +1,15 @@
+import { profileFits } from "../color/description.js";
 import { type Dimension, ORIGIN, type Point } from "../geometry.js";
-import type { ColorSpace, ImageTypeSpecifier } from "../image/image-type.js";
+import type { ImageTypeSpecifier } from "../image/image-type.js";
 import type { Mapping } from "../pipeline/regions.js";
 import type { IIOMetadata } from "./metadata.js";
 import type { StandardMetadata } from "./standard.js";
 
-/** How new pixels came from the ones that some metadata describes. `width` and `height` are the new size. */
+/** How an image was changed since its metadata was written. `width` and `height` are the new size. */
 export interface ImageChange extends Dimension {
   /** Where the new top left pixel lay in the old image. */
   readonly origin: Point;
-  /** Old pixels for each new one. */
+  /** How many old pixels one new pixel spans. */
   readonly scale: Point;
   /** The Exif orientation that was applied, or 1. A turn never comes together with a crop or a scale. */
   readonly orientation: number;
@@ -16,6 +17,8 @@ export interface ImageChange extends Dimension {
   readonly altersPicture: boolean;
   /** The new type, when it differs from the old. */
   readonly type: ImageTypeSpecifier | null;
+  /** For each new band, the old band whose samples it holds unchanged. Absent when the samples were computed. */
+  readonly bands?: readonly number[] | undefined;
 }
 
 const UNSCALED: Point = { x: 1, y: 1 };
@@ -34,32 +37,18 @@ export const imageChange = ({ width, height }: Dimension, fields: Partial<ImageC
   ...fields,
 });
 
-/** The change that a region, subsampling, offset, band list and type make together; null when there is none. */
+/** The combined effect of a region, subsampling, an offset, a band list and a type. Null when nothing changes. */
 export function changeByMapping(
   source: Dimension,
   { srcRegion, destRegion, step }: Mapping,
-  bands: { readonly rearranged: boolean; readonly type: ImageTypeSpecifier | null },
+  { rearranged, type, bands }: Pick<ImageChange, "type" | "bands"> & { readonly rearranged: boolean },
 ): ImageChange | null {
   const origin = { x: srcRegion.x - destRegion.x * step.x, y: srcRegion.y - destRegion.y * step.y };
   const isCropped = srcRegion.width < source.width || srcRegion.height < source.height;
-  const altersPicture = isCropped || origin.x !== 0 || origin.y !== 0 || bands.rearranged;
-  if (!altersPicture && step.x === 1 && step.y === 1 && !bands.type) return null;
+  const altersPicture = isCropped || origin.x !== 0 || origin.y !== 0 || rearranged;
+  if (!altersPicture && step.x === 1 && step.y === 1 && !type) return null;
   const size = { width: destRegion.x + destRegion.width, height: destRegion.y + destRegion.height };
-  return imageChange(size, { origin, scale: step, altersPicture, type: bands.type });
-}
-
-// ICC.1 section 7.2.6: the data colour space signature.
-const ICC_COLOR_SPACE_OFFSET = 16;
-const ICC_COLOR_SPACES: Record<string, readonly ColorSpace[]> = {
-  "RGB ": ["rgb", "palette"],
-  GRAY: ["gray"],
-  CMYK: ["cmyk"],
-  "Lab ": ["other"],
-};
-
-function profileFits(profile: Uint8Array, type: ImageTypeSpecifier): boolean {
-  const signature = String.fromCharCode(...profile.subarray(ICC_COLOR_SPACE_OFFSET, ICC_COLOR_SPACE_OFFSET + 4));
-  return ICC_COLOR_SPACES[signature]?.includes(type.colorSpace) ?? true;
+  return imageChange(size, { origin, scale: step, altersPicture, type, bands });
 }
 
 function correctStandard({ resolution, frame }: StandardMetadata, { scale, origin, orientation }: ImageChange) {
@@ -76,7 +65,7 @@ function correctStandard({ resolution, frame }: StandardMetadata, { scale, origi
   return corrected;
 }
 
-/** Metadata that is true of the changed pixels. */
+/** A copy of the metadata that is correct for the changed pixels. */
 export function deriveMetadata(
   metadata: IIOMetadata | null,
   change: ImageChange | null,
@@ -92,6 +81,6 @@ export function deriveMetadata(
   }
   if (!format.derive && change.altersPicture) Object.assign(corrected, { exif: undefined, xmp: undefined });
   if (Object.keys(corrected).length > 0) derived.mergeStandard(corrected);
-  if (format.derive) derived.native = format.derive(derived.native, change);
+  if (format.derive) derived.native = format.derive(derived.native, change, warn);
   return derived;
 }

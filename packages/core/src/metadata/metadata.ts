@@ -13,13 +13,24 @@ export interface MetadataFormat<Native> {
   /** The format's name, such as `png`. */
   readonly name: string;
   toStandard(native: Native): StandardMetadata;
-  /** Stores exactly the fields in `standard`, as far as the format can, keeping from `base` what that view cannot say. */
+  /** Stores exactly the fields in `standard`, as far as the format can. What has no standard field is kept from `base`. */
   fromStandard(standard: StandardMetadata, base?: Native): Native;
   /**
    * Corrects or drops what a change to the pixels made untrue, above all thumbnails and sizes inside Exif and XMP.
    * Core has already corrected the other standard fields. Without this method, it drops Exif and XMP.
+   * Core always passes `warn`, for naming what has to be dropped.
    */
-  derive?(native: Native, change: ImageChange): Native;
+  derive?(native: Native, change: ImageChange, warn?: (code: string, message: string) => void): Native;
+  /**
+   * Plain names of what the standard view cannot carry and a user would miss, such as "the clipping path". Core warns of
+   * each when the image is written in another format.
+   */
+  listNativeOnly?(native: Native): readonly string[];
+  /**
+   * Removes whatever may tell where the picture was taken and is not in the standard view, such as a vendor's private
+   * block. `removePosition` of `@scanline/exif` calls it, after it has cleaned the standard fields.
+   */
+  withoutPosition?(native: Native): Native;
 }
 
 const STANDARD = "standard";
@@ -67,7 +78,10 @@ export class IIOMetadata<Native = unknown> {
     return this.#standard;
   }
 
-  /** Sets standard fields, and removes those given as undefined. The format keeps only what it can hold. */
+  /**
+   * Sets standard fields, and removes those given as undefined. The format keeps only what it can hold. Setting a colour
+   * description (`cicp`, `iccProfile`, or `gamma` and `chromaticities`) removes the others.
+   */
   mergeStandard(changes: { [Field in keyof StandardMetadata]?: StandardMetadata[Field] | undefined }): this {
     checkStandard(changes);
     this.native = this.format.fromStandard(mergeFields(this.standard, changes), this.#native);
@@ -100,12 +114,12 @@ export class IIOMetadata<Native = unknown> {
     return toTree(formatName, this.#view(formatName));
   }
 
-  /** Lays a tree over a view: fields merge one by one, while leaves and lists replace what was there. */
+  /** Merges a tree into a view: fields merge one by one, while leaves and lists replace what was there. */
   mergeTree(formatName: string, root: MetadataNode): void {
     this.#setView(formatName, root, this.#view(formatName), this.#native);
   }
 
-  /** Replaces all the metadata with what a tree says. */
+  /** Replaces all the metadata with the contents of a tree. */
   setFromTree(formatName: string, root: MetadataNode): void {
     checkOneOf("formatName", formatName, this.getMetadataFormatNames());
     const empty = this.format.fromStandard({});

@@ -8,7 +8,7 @@ export interface TextEntry {
   readonly language?: string;
 }
 
-/** How a frame that is not the whole picture joins the canvas of an animation. */
+/** Where and how a frame that is not the whole picture is drawn on the canvas of an animation. */
 export interface FramePlacement {
   readonly x: number;
   readonly y: number;
@@ -56,10 +56,13 @@ export interface StandardMetadata {
   readonly chromaticities?: Chromaticities;
   /** The samples, of the colour space `other`, are L*, a* and b* in one of TIFF's encodings. */
   readonly lab?: "cielab" | "icclab" | "itulab";
+  /** The white that `lab` is relative to, as CIE 1931 x and y. Default: D50. */
+  readonly whitePoint?: { readonly x: number; readonly y: number };
   /** A TIFF structure, starting at its byte order mark. */
   readonly exif?: Uint8Array;
   readonly xmp?: string;
   readonly text?: readonly TextEntry[];
+  /** Stored in IPTC's own block (IIM) or in XMP. Changing it rewrites the same fields inside `xmp`. */
   readonly iptc?: IPTCFields;
   /** The sample value that marks a pixel as having no measurement. It may be NaN. */
   readonly noData?: number;
@@ -71,7 +74,7 @@ export interface StandardMetadata {
   readonly loopCount?: number;
   /** Present on frames read with `composite: false`. */
   readonly frame?: FramePlacement;
-  /** The image is no page of its own, but a smaller copy of another image in the file. */
+  /** True for a smaller copy of another image in the file, which is not a page of its own. */
   readonly isOverview?: boolean;
   /** What the image is in its file. An ordinary picture may leave it out. */
   readonly role?: ImageRole;
@@ -80,23 +83,40 @@ export interface StandardMetadata {
 }
 
 const isPositive = (value: unknown): boolean => Number.isFinite(value) && (value as number) > 0;
+const isString = (value: unknown): boolean => typeof value === "string";
+const isListOf = <Item>(list: readonly Item[], isItem: (item: Item) => boolean): boolean =>
+  Array.isArray(list) && list.every(isItem);
+const isText = (entry: TextEntry): boolean => isString(entry?.keyword) && isString(entry.value);
+const isPoint = (point: { x: number; y: number }): boolean => [point?.x, point?.y].every(Number.isFinite);
 
-const isText = (entry: TextEntry): boolean => typeof entry?.keyword === "string" && typeof entry.value === "string";
+const isIptc = ({ caption, credit, copyright, keywords }: IPTCFields): boolean =>
+  [caption, credit, copyright].every((value) => isString(value ?? "")) && isListOf(keywords ?? [], isString);
 
 export function checkStandard(standard: StandardMetadata): void {
   check(isObject(standard as unknown), "metadata must be an object");
   const { resolution, orientation, iccProfile, exif, xmp, text, delayMs, loopCount, frame } = standard;
+  const { cicp, gamma, chromaticities: xy, lab, whitePoint, iptc, noData, attachments, role, parentIndex } = standard;
   check(
     !resolution || (isPositive(resolution.x) && isPositive(resolution.y)),
     "resolution must have a positive x and y",
   );
   check(!iccProfile || isBytes(iccProfile), "iccProfile must be a Uint8Array");
   check(!exif || isBytes(exif), "exif must be a Uint8Array");
-  check(!xmp || typeof xmp === "string", "xmp must be a string");
-  check(!text || (Array.isArray(text) && text.every(isText)), "text must be an array of {keyword, value}");
+  check(!xmp || isString(xmp), "xmp must be a string");
+  check(!text || isListOf(text, isText), "text must be an array of {keyword, value}");
+  check(!iptc || (isObject(iptc as unknown) && isIptc(iptc)), "iptc must have strings, and keywords in an array");
+  check(!attachments || isListOf(attachments, isString), "attachments must be an array of strings");
   check(!delayMs || isPositive(delayMs), "delayMs must be a number of at least 0");
-  if (orientation != null) checkInteger("orientation", orientation, 1, 8);
-  if (loopCount != null) checkInteger("loopCount", loopCount, 0);
+  check(isPositive(gamma ?? 1), "gamma must be a positive number");
+  check(typeof (noData ?? 0) === "number", "noData must be a number");
+  check(!xy || [xy.white, xy.red, xy.green, xy.blue].every(isPoint), "chromaticities must each have an x and y");
+  check(!whitePoint || isPoint(whitePoint), "whitePoint must have an x and y");
+  checkInteger("orientation", orientation ?? 1, 1, 8);
+  checkInteger("loopCount", loopCount ?? 0, 0);
+  checkInteger("parentIndex", parentIndex ?? 0, 0);
+  if (role) checkOneOf("role", role, ["page", "frame", "overview", "mask", "fallback"]);
+  if (lab) checkOneOf("lab", lab, ["cielab", "icclab", "itulab"]);
+  if (cicp) for (const code of [cicp.primaries, cicp.transfer]) checkInteger("each code of cicp", code, 0, 0xffff);
   if (!frame) return;
   checkInteger("frame.x", frame.x, 0);
   checkInteger("frame.y", frame.y, 0);
@@ -104,7 +124,17 @@ export function checkStandard(standard: StandardMetadata): void {
   checkOneOf("frame.blend", frame.blend, ["source", "over"]);
 }
 
-/** Lays `changes` over `base`. A field that is undefined or null goes. */
+/**
+ * Applies `changes` to `base`, and removes the fields that are undefined or null. A new colour description removes the
+ * old ones, which would contradict it. Gamma and chromaticities are two halves of one description.
+ */
 export function mergeFields(base: StandardMetadata, changes: StandardMetadata = {}): StandardMetadata {
-  return Object.fromEntries(Object.entries({ ...base, ...changes }).filter(([, value]) => value != null));
+  const isComplete = changes.cicp ?? changes.iccProfile;
+  const merged = {
+    ...base,
+    ...((isComplete ?? changes.gamma ?? changes.chromaticities) && { cicp: null, iccProfile: null }),
+    ...(isComplete && { gamma: null, chromaticities: null }),
+    ...changes,
+  };
+  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value != null));
 }

@@ -18,7 +18,7 @@ export function toTree(name: string, value: unknown): MetadataNode {
   return { name, children: fields.map(([key, field]) => toTree(key, field)) };
 }
 
-/** Lays a tree over `base`: fields merge one by one, while leaves and lists replace what was there. */
+/** Merges a tree into `base`: fields merge one by one, while leaves and lists replace what was there. */
 export function fromTree(node: MetadataNode, base?: unknown): unknown {
   check(typeof node?.name === "string", "every node of a metadata tree must have a name");
   const { children } = node;
