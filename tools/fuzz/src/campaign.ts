@@ -1,6 +1,6 @@
 import type { ImageIOInstance } from "@scanline/core";
 import { checksum, exercise } from "./exercise.js";
-import { mutate } from "./mutators/index.js";
+import { mutate, TARGETS } from "./mutators/index.js";
 import { Random } from "./random.js";
 import { corpusSeeds, writtenSeeds } from "./seeds.js";
 
@@ -20,8 +20,10 @@ export class Campaign {
   }
 
   static async open(io: ImageIOInstance, format: string): Promise<Campaign> {
-    const written = await writtenSeeds(io, format);
-    const campaign = new Campaign(io, format, [...written, ...corpusSeeds(format)]);
+    const { seeds, maxSeedBytes } = TARGETS[format]!;
+    const own = (await seeds?.(io)) ?? [];
+    const written = [...(await writtenSeeds(io, format)), ...own.map((file) => Buffer.from(file))];
+    const campaign = new Campaign(io, format, [...written, ...corpusSeeds(format, maxSeedBytes)]);
     for (const file of written) campaign.#canaries.set(file, checksum(await io.read(file)));
     return campaign;
   }

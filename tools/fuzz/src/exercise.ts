@@ -9,8 +9,13 @@ const MAX_CONVERTED_PIXELS = 1 << 14;
 /** Any other code blames the caller, the machine or the codec for what is the file's fault. */
 const REFUSALS = ["UNKNOWN_FORMAT", "CORRUPT", "EOF", "UNSUPPORTED", "LIMIT_EXCEEDED"];
 
+/** These formats' libraries may trap on damaged data, which the codec must survive. Our own kernels may not. */
+const MAY_TRAP = ["avif", "heic"];
+
 export const isRefusal = (error: unknown): error is IIOError =>
-  error instanceof IIOError && REFUSALS.includes(error.code) && !(error.cause instanceof WebAssembly.RuntimeError);
+  error instanceof IIOError &&
+  REFUSALS.includes(error.code) &&
+  (!(error.cause instanceof WebAssembly.RuntimeError) || MAY_TRAP.includes(error.format ?? ""));
 
 export const checksum = ({ raster: { data } }: BufferedImage): number =>
   crc32(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
@@ -54,7 +59,8 @@ async function readRegion(subject: Case): Promise<void> {
 /** Takes the file's metadata and pixels through a writer, whose output must be readable. */
 async function convert(subject: Case): Promise<void> {
   const { io, reader, random } = subject;
-  const format = random.oneIn(2) ? await reader.getFormatName() : random.pick(await io.getWriterFormatNames());
+  const [own, writable] = [await reader.getFormatName(), await io.getWriterFormatNames()];
+  const format = random.oneIn(2) && writable.includes(own) ? own : random.pick(writable);
   const isSmall = (await reader.getWidth(0)) * (await reader.getHeight(0)) <= MAX_CONVERTED_PIXELS;
   const image = await reader.readAsRenderedImage(0, isSmall && random.oneIn(2) ? null : await regionParam(subject));
   await io.read(await io.encode(image, format, { limits })).catch((cause: Error) => {

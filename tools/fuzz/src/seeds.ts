@@ -61,6 +61,7 @@ async function write(
 
 /** Each type in each of the writer's compressions, plain and with every feature. */
 export async function writtenSeeds(io: ImageIOInstance, format: string): Promise<Buffer[]> {
+  if (!(await io.getWriterFormatNames()).includes(format)) return [];
   const compressionTypes = (await io.createImageWriter(format)).getDefaultWriteParam().getCompressionTypes() ?? [null];
   const features = { metadata, progressive: true, tiling: { tileWidth: 16, tileHeight: 16 } };
   const random = new Random(1);
@@ -75,10 +76,10 @@ export async function writtenSeeds(io: ImageIOInstance, format: string): Promise
 }
 
 /** Other programs' files, when the reference folder lies beside the repository. */
-export function corpusSeeds(format: string): Buffer[] {
-  const manifest = new URL(`../../../../shared/corpus/${format}/manifest.json`, import.meta.url);
-  const entries: { file: string }[] = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : [];
-  return entries
-    .map(({ file }) => readFileSync(new URL(file, manifest)))
-    .filter(({ length }) => length <= MAX_SEED_BYTES);
+export function corpusSeeds(format: string, maxBytes = MAX_SEED_BYTES): Buffer[] {
+  return ["corpus", "formats"].flatMap((folder) => {
+    const manifest = new URL(`../../../../shared/${folder}/${format}/manifest.json`, import.meta.url);
+    const entries: { file: string }[] = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : [];
+    return entries.map(({ file }) => readFileSync(new URL(file, manifest))).filter(({ length }) => length <= maxBytes);
+  });
 }

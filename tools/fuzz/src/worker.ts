@@ -2,9 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { parentPort, workerData } from "node:worker_threads";
-import plugins from "@scanline/all";
-import { createImageIO } from "@scanline/core";
 import { Campaign } from "./campaign.js";
+import { createIO } from "./plugins.js";
 
 export interface Assignment {
   readonly format: string;
@@ -22,7 +21,7 @@ export type Tally = Record<string, number>;
 const SLOW_MS = 2000;
 
 const { format, first, count, outDir, current } = workerData as Assignment;
-const campaign = await Campaign.open(createImageIO({ plugins }), format);
+const campaign = await Campaign.open(createIO(), format);
 const seen = new Set<string>();
 
 /** Keeps the first file of each kind. */

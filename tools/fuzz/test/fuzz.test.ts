@@ -1,13 +1,13 @@
-import plugins from "@scanline/all";
 import { createImageIO, ImageReader, ImageReaderSpi } from "@scanline/core";
 import { expect, it } from "vitest";
 import { Campaign } from "../src/campaign.js";
 import { exercise } from "../src/exercise.js";
 import { FORMATS } from "../src/mutators/index.js";
+import { createIO } from "../src/plugins.js";
 import { Random } from "../src/random.js";
 
 it.each(FORMATS)("mutated %s files give images and refusals, and nothing else", async (format) => {
-  const campaign = await Campaign.open(createImageIO({ plugins }), format);
+  const campaign = await Campaign.open(createIO(), format);
   const outcomes = [];
   for (let number = 1; number <= 500; number++) outcomes.push(await campaign.run(number));
   // Mutations that no reader gets past would try nothing.

@@ -1,10 +1,13 @@
 import type { Random } from "../random.js";
+import type { Target } from "../target.js";
 import { type Mutator, mutateBytes, mutateField } from "./bytes.js";
 import { mutateGif } from "./gif.js";
+import { avif, heic } from "./heif.js";
+import { ico } from "./ico.js";
 import { mutateJpeg } from "./jpeg.js";
 import { mutatePng } from "./png.js";
-import { mutateTiff } from "./tiff.js";
-import { mutateWebp } from "./webp.js";
+import { tiff } from "./tiff.js";
+import { webp } from "./webp.js";
 
 const BMP_HEADER_BYTES = 138;
 const MAX_STEPS = 3;
@@ -17,23 +20,26 @@ const mutateBmp: Mutator = (file, random) => {
   return random.oneIn(3) ? mutateBytes(file, random) : bytes;
 };
 
-const MUTATORS: Readonly<Record<string, Mutator>> = {
-  bmp: mutateBmp,
-  gif: mutateGif,
-  jpeg: mutateJpeg,
-  png: mutatePng,
-  tiff: mutateTiff,
-  wbmp: mutateBytes,
-  webp: mutateWebp,
+export const TARGETS: Readonly<Record<string, Target>> = {
+  avif,
+  bmp: { mutate: mutateBmp },
+  gif: { mutate: mutateGif },
+  heic,
+  ico,
+  jpeg: { mutate: mutateJpeg },
+  png: { mutate: mutatePng },
+  tiff,
+  wbmp: { mutate: mutateBytes },
+  webp,
 };
 
-export const FORMATS = Object.keys(MUTATORS);
+export const FORMATS = Object.keys(TARGETS);
 
 /** A few changes, most of which keep the file's framing whole. */
 export function mutate(format: string, seed: Buffer, random: Random): Buffer {
   let file = seed;
   for (let steps = 1 + random.below(MAX_STEPS); steps > 0; steps--) {
-    file = (random.oneIn(8) ? mutateBytes : MUTATORS[format]!)(file, random);
+    file = (random.oneIn(8) ? mutateBytes : TARGETS[format]!.mutate)(file, random);
   }
   return file;
 }

@@ -1,3 +1,4 @@
+import type { Target } from "../target.js";
 import { type Mutator, mutateBytes, mutateField } from "./bytes.js";
 
 const BIG_TIFF = 43;
@@ -73,3 +74,5 @@ export const mutateTiff: Mutator = (file, random) => {
   random.pick(actions)();
   return bytes;
 };
+
+export const tiff: Target = { mutate: mutateTiff };

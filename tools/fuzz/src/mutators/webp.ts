@@ -1,3 +1,4 @@
+import type { Target } from "../target.js";
 import { type Mutator, mutateBytes, mutateParts } from "./bytes.js";
 import { mutateTiff } from "./tiff.js";
 
@@ -10,7 +11,7 @@ function joinChunk(type: string, data: Buffer): Buffer {
 }
 
 /** Every chunk, and the file, gets its true length. */
-export const mutateWebp: Mutator = (file, random) => {
+const mutateWebp: Mutator = (file, random) => {
   const chunks = [];
   for (let at = RIFF_HEADER_BYTES; at + 8 <= file.length; ) {
     const length = file.readUInt32LE(at + 4);
@@ -26,3 +27,5 @@ export const mutateWebp: Mutator = (file, random) => {
     Buffer.concat([Buffer.from("WEBP"), ...changed.map(({ type, data }) => joinChunk(type, data))]),
   );
 };
+
+export const webp: Target = { mutate: mutateWebp };
