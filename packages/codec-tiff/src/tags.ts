@@ -72,6 +72,8 @@ export const Tag = {
   Software: 305,
   DateTime: 306,
   Artist: 315,
+  WhitePoint: 318,
+  PrimaryChromaticities: 319,
   InkNames: 333,
   NumberOfInks: 334,
   DotRange: 336,

@@ -34,6 +34,7 @@ export class TIFFImageWriter extends ImageWriter {
       "orientation",
       "iccProfile",
       "lab",
+      "whitePoint",
       "exif",
       "xmp",
       "text",

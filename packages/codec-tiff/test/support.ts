@@ -1,6 +1,6 @@
 import jpeg from "@scanline/codec-jpeg";
 import { ByteArrayImageOutputStream, createImageIO } from "@scanline/core";
-import { serializeHeader, serializeIfd } from "@scanline/exif";
+import { parseDirectory, parseHeader, parseIfd, serializeHeader, serializeIfd } from "@scanline/exif";
 import file from "@scanline/stream-file";
 import http from "@scanline/stream-http";
 import memory from "@scanline/stream-memory";
@@ -85,7 +85,10 @@ export function libtiffFile({ width, height, raster }, options = {}) {
   return (raster.numBands === 1 ? source.toColourspace("b-w") : source).tiff(options).toBuffer();
 }
 
-/** A file laid out as libtiff does it, data first. Each page is `{width, height, segments, fields}`, by default 8-bit gray. */
+/**
+ * A file laid out as libtiff does it, data first. Each page is `{width, height, segments, fields, children}`, by default
+ * 8-bit gray. Its children, of the same form, are its SubIFDs.
+ */
 export function buildTiff(pages, layout = {}) {
   const full = { littleEndian: true, bigTiff: false, ...layout };
   const parts = [serializeHeader({ ...full, firstIfd: 0 })];
@@ -95,18 +98,50 @@ export function buildTiff(pages, layout = {}) {
     end += bytes.length + (bytes.length % 2);
     return end - bytes.length - (bytes.length % 2);
   };
-  const directories = [pages].flat().map(({ width, height, segments, fields = {} }) => ({
+  const addIfd = (next, fields) => add(serializeIfd(fields, full, { position: end, next }).bytes);
+  const directoryOf = ({ width, height, segments, fields = {}, children }) => ({
     256: long(width),
     257: long(height),
     258: short(8),
     262: short(1),
     [fields[322] ? 324 : 273]: long(...segments.map((segment) => (segment ? add(segment) : 0))),
     [fields[322] ? 325 : 279]: long(...segments.map((segment) => segment?.length ?? 0)),
+    330: children && long(...children.map((child) => addIfd(0, directoryOf(child)))),
     ...fields,
-  }));
-  const firstIfd = directories.reduceRight(
-    (next, fields) => add(serializeIfd(fields, full, { position: end, next }).bytes),
-    0,
-  );
+  });
+  const firstIfd = [pages].flat().map(directoryOf).reduceRight(addIfd, 0);
   return Buffer.concat([serializeHeader({ ...full, firstIfd }), ...parts.slice(1)]);
+}
+
+/** A page for `buildTiff` whose samples all have one value. */
+export const flatPage = (width, height, value, fields = {}, children?) => ({
+  width,
+  height,
+  segments: [new Uint8Array(width * height).fill(value)],
+  fields,
+  children,
+});
+
+/** The main chain's directories, in order. */
+export function mainChain(bytes) {
+  const header = parseHeader(bytes);
+  const guards = { checkEntries() {}, checkBytes() {} };
+  const run = (parser) => {
+    let step = parser.next();
+    while (!step.done) step = parser.next(bytes.subarray(step.value.position, step.value.position + step.value.length));
+    return step.value;
+  };
+  const chain = [];
+  for (let position = header.firstIfd; position > 0; ) {
+    const ifd = run(parseIfd(position, header, guards));
+    chain.push(run(parseDirectory(ifd, header, guards)));
+    position = ifd.next;
+  }
+  return chain;
+}
+
+/** Runs `work` with an `onWarning` callback, and gives its result and the codes of the warnings. */
+export async function withWarnings(work) {
+  const warnings = [];
+  return { result: await work(({ code }) => warnings.push(code)), warnings };
 }

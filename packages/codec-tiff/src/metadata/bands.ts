@@ -55,11 +55,11 @@ function bandSourcesOf(
 }
 
 function withBandItems(xml: string, sources: BandSources): string {
-  const bandsByOld = new Map<number | undefined, number[]>();
-  for (const [band, oldBand] of sources.entries()) bandsByOld.set(oldBand, [...(bandsByOld.get(oldBand) ?? []), band]);
-  return xml.replace(BAND_ITEM, (_, start, oldBand, rest) =>
-    (bandsByOld.get(Number(oldBand)) ?? []).map((band) => start + band + rest).join(""),
-  );
+  const newBands = new Map(sources.map((oldBand, band) => [oldBand, band]));
+  return xml.replace(BAND_ITEM, (_, start, oldBand, rest) => {
+    const band = newBands.get(Number(oldBand));
+    return band === undefined ? "" : start + band + rest;
+  });
 }
 
 function pickValues(field: Field | undefined, sources: BandSources): Field | undefined {

@@ -12,9 +12,9 @@ import {
   withResolution,
   xmpToStore,
 } from "@scanline/exif";
-import { labOf, withLab } from "../structure/image-type.js";
 import { subfileOf, withSubfile } from "../structure/subfile.js";
 import { bytesAt, isStructuralTag, Tag, textAt } from "../tags.js";
+import { colorOf, withColor } from "./color.js";
 import type { TIFFMetadata } from "./format.js";
 import { changedIptcBlocks, iptcOf } from "./iptc.js";
 import { noDataOf, withNoData } from "./no-data.js";
@@ -86,13 +86,12 @@ export function toStandard(native: TIFFMetadata): StandardMetadata {
   return {
     resolution: resolutionOf(fields),
     orientation: orientationOf(fields),
-    iccProfile: bytesAt(fields, Tag.ICCProfile),
+    ...colorOf(fields),
     exif: exifOf(native),
     xmp,
     iptc: iptcOf(native, xmp),
     text: text.length > 0 ? text : undefined,
     noData: noDataOf(fields),
-    lab: labOf(fields),
     isOverview: isOverview(native) || undefined,
     role: native.role,
     parentIndex: native.parentIndex,
@@ -134,7 +133,7 @@ const isSameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): bool
 const withoutGaps = (fields: Directory): Directory => filterFields(fields, () => true);
 
 export function fromStandard(standard: StandardMetadata, given?: TIFFMetadata): TIFFMetadata {
-  const { resolution, orientation, iccProfile, text = [] } = standard;
+  const { resolution, orientation, text = [] } = standard;
   const base = given ?? { fields: {} };
   const before = given && toStandard(given);
   const xmp = xmpToStore(standard, before);
@@ -145,11 +144,10 @@ export function fromStandard(standard: StandardMetadata, given?: TIFFMetadata): 
     ...filterFields(base.fields, (tag) => !(hasNewExif && CAMERA_TAGS.includes(tag))),
     ...textFields(text),
     ...changedIptcBlocks(base, standard.iptc, before?.iptc),
-    [Tag.ICCProfile]: iccProfile && { type: "undefined", value: iccProfile },
     [Tag.XMP]: xmp ? { type: "byte", value: new TextEncoder().encode(xmp) } : undefined,
   };
   own = withOrientation(withResolution(own, resolution), orientation);
-  own = withNoData(withLab(own, standard.lab), standard.noData);
+  own = withNoData(withColor(own, standard), standard.noData);
   // New Exif fills in the fields that the standard view does not set.
   const native = withRole({ ...fromExif, ...withoutGaps(own) }, standard, base);
   const byteOrder = exif ? byteOrderOf(exif) : base.byteOrder;

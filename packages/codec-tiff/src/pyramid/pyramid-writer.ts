@@ -31,7 +31,13 @@ interface LevelLayer extends Layer {
 }
 
 /** What an overview repeats of the full image, beside how its samples are stored. */
-const OVERVIEW_TAGS: readonly number[] = [Tag.NewSubfileType, Tag.Orientation, Tag.Decode, Tag.GDALNoData];
+const OVERVIEW_TAGS: readonly number[] = [
+  Tag.NewSubfileType,
+  Tag.Orientation,
+  Tag.WhitePoint,
+  Tag.Decode,
+  Tag.GDALNoData,
+];
 /** The share of the progress for encoding. The rest is for sorting the tiles. */
 const ENCODING_SHARE = 0.95;
 
