@@ -1,7 +1,14 @@
 // Embeds icodec's AVIF decoder and jSquash's AVIF encoder, and puts the licences that come with them beside the result.
 // Nothing else is taken from icodec, which also holds code under the GPL.
+import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { embedWasm } from "@scanline/config/wasm";
+import { compileKernels } from "@scanline/config/kernels";
+import { embedWasm, readEmbeddedWasm } from "@scanline/config/wasm";
+import { spliceFunctions } from "./splice.mjs";
+
+/** The build of the decoder that we know, and the functions of it that assembly/libaom.kernels.ts replaces. */
+const DECODER_SHA256 = "3c2f7bd5e0643525cf8e266f60b0c37c3e69d38801ac79627021d1e1c98f6f50";
+const REPLACED_FUNCTIONS = { cdefFilterBlock: 76, inverseTransformAdd: 17 };
 
 const read = (path, encoding) => readFileSync(new URL(`../node_modules/${path}`, import.meta.url), encoding);
 const generate = (name, lines) => writeFileSync(`src/generated/${name}`, `${lines.join("\n")}\n`);
@@ -48,7 +55,15 @@ function codecFunctionsIn(wasm, { imports, exports }) {
   return { init: words[start + 3], destroy: words[start + 4], decode: words[start + 8], getFrame: words[start + 9] };
 }
 
-const decoder = read("icodec/dist/avif-dec.wasm");
+/** The module has no names, so after an upgrade a profile and a disassembly must find the two functions again. */
+async function withOurKernels(wasm) {
+  const isKnown = createHash("sha256").update(wasm).digest("hex") === DECODER_SHA256;
+  if (!isKnown) throw new Error("the decoder has changed: update REPLACED_FUNCTIONS and DECODER_SHA256");
+  await compileKernels();
+  return spliceFunctions(wasm, readEmbeddedWasm("src/generated/libaom.ts"), REPLACED_FUNCTIONS);
+}
+
+const decoder = await withOurKernels(read("icodec/dist/avif-dec.wasm"));
 const names = namesIn(read("icodec/dist/avif-dec.js", "utf8"));
 embedWasm("decoder", decoder);
 generate("decoder-names.ts", [
@@ -77,7 +92,7 @@ const mit = read("icodec/LICENSE", "utf8");
 const mitTerms = mit.slice(mit.indexOf("Permission is hereby granted"));
 generate("THIRD-PARTY-NOTICES.txt", [
   "This package embeds libavif and libaom as compiled to WebAssembly by icodec (the decoder) and jSquash (the encoder).",
-  "The encoder's Emscripten glue was changed to load without side files.\n",
+  "Two routines of the decoder were replaced, and the encoder's Emscripten glue was changed to load without side files.\n",
   readFileSync(new URL("licences.txt", import.meta.url), "utf8"),
   `== icodec (MIT) ==\n\n${mit}`,
   `== Emscripten (MIT) ==\n\nCopyright (c) 2010-2014 Emscripten authors, see AUTHORS file.\n\n${mitTerms}`,

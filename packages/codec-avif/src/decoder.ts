@@ -1,8 +1,9 @@
 import { IIOError } from "@scanline/core";
-import { loadWasm } from "@scanline/core/support";
+import { bytesOf, loadWasm, type WasmSource } from "@scanline/core/support";
 import type { Bitstream, Picture, PictureDecoder, Plane } from "@scanline/heif";
 import { wasm } from "./generated/decoder.js";
 import { CODEC_FUNCTIONS, EXPORTS, IMPORTS } from "./generated/decoder-names.js";
+import { createTransformTables, TABLES_POINTER } from "./transform-tables.js";
 
 // The module's own entry point wants a whole file and gives only RGBA. We call libaom's codec interface instead, through
 // the module's function table, which gives the planes of one picture. The build finds the functions' indices.
@@ -31,6 +32,8 @@ const IMAGE = {
   numWords: 22,
 };
 
+let transformTables: Uint8Array | undefined;
+
 /**
  * An instance of libaom's decoder. Each image gets a new one, so that no file can leave damage or pixels behind for the
  * next, and a huge one does not pin its memory.
@@ -42,7 +45,7 @@ export class AomDecoder implements PictureDecoder {
   /** Frees what the last picture needs. */
   #release: (() => void) | undefined;
 
-  constructor() {
+  constructor(module: WasmSource = wasm) {
     const functions = {
       // These wrap calls that may end in longjmp, libaom's way to report damage. We let that unwind all the way.
       invoke: (index: number, ...parameters: number[]) => this.#function(index)(...parameters),
@@ -54,9 +57,13 @@ export class AomDecoder implements PictureDecoder {
       },
     };
     const imports = Object.fromEntries(Object.entries(IMPORTS).map(([name, role]) => [name, functions[role]]));
-    this.#exports = new WebAssembly.Instance(loadWasm(wasm), { a: imports }).exports;
+    this.#exports = new WebAssembly.Instance(loadWasm(module), { a: imports }).exports;
     this.#memory = this.#exports[EXPORTS.memory] as WebAssembly.Memory;
     this.#export("initialize")();
+    transformTables ??= bytesOf(createTransformTables());
+    const tables = this.#export("malloc")(transformTables.length);
+    this.#bytes.set(transformTables, tables);
+    this.#words(TABLES_POINTER, 1)[0] = tables;
   }
 
   decode({ units, width, height }: Bitstream): Picture {
