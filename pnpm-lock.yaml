@@ -291,6 +291,9 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
+      '@scanline/codec-heic':
+        specifier: workspace:^
+        version: link:../codec-heic
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
@@ -657,9 +660,6 @@ importers:
 
   packages/codec-wbmp:
     devDependencies:
-      '@scanline/codec-support':
-        specifier: workspace:*
-        version: link:../../internal/codec-support
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
@@ -804,6 +804,9 @@ importers:
       '@scanline/codec-gif':
         specifier: workspace:*
         version: link:../codec-gif
+      '@scanline/codec-ico':
+        specifier: workspace:*
+        version: link:../codec-ico
       '@scanline/codec-jpeg':
         specifier: workspace:*
         version: link:../codec-jpeg
@@ -816,6 +819,9 @@ importers:
       '@scanline/codec-webp':
         specifier: workspace:*
         version: link:../codec-webp
+      '@scanline/color':
+        specifier: workspace:*
+        version: link:../color
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
