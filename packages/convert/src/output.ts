@@ -10,7 +10,7 @@ import {
 import { isDamage } from "@scanline/core/support";
 import type { Endpoint } from "./endpoints.js";
 import type { Job } from "./job.js";
-import type { ListedImage } from "./listing.js";
+import { hasSize, type ListedImage } from "./listing.js";
 import { illegalArgument, reword } from "./messages.js";
 import { type Changes, imageMetadataFor, withChanges } from "./metadata.js";
 import type { ConvertResult } from "./options/types.js";
@@ -51,6 +51,8 @@ export class Output {
   /** The index in the output of each image that has a place of its own there. */
   readonly #indices = new WeakMap<ListedImage, number>();
   #numListed = 0;
+  #hasStarted = false;
+  /** Of the first picture. An overview may come before it. */
   #size: Dimension | undefined;
 
   constructor(job: Job, endpoint: Endpoint<ImageOutputStream>, layout: Layout) {
@@ -76,6 +78,7 @@ export class Output {
         onProgress: onWritten,
       };
       await this.#start(image);
+      if (!item.parent) this.#size ??= { width: image.width, height: image.height };
       if (this.#layout.isSequence) await target.writer.writeToSequence(image, param);
       else await target.writer.write(this.#layout.streamMetadata, image, param);
       rendering.finish();
@@ -110,15 +113,15 @@ export class Output {
   /** The destination is opened only once there is an image to write to it. */
   async #start({ width, height }: RenderedImage): Promise<void> {
     const { writer, format } = this.#job.target;
-    if (this.#size) {
-      const first = this.#size;
-      if (!this.#layout.isJoined || !this.#isAnimation || (width === first.width && height === first.height)) return;
+    const first = this.#size;
+    if (first && this.#layout.isJoined && this.#isAnimation && !hasSize(first, { width, height })) {
       const sizes = `${first.width}x${first.height} and ${width}x${height}`;
       throw illegalArgument(
         `${format} cannot hold frames of ${sizes}; give them one size with \`resize\` and \`resize.fit\``,
       );
     }
-    this.#size = { width, height };
+    if (this.#hasStarted) return;
+    this.#hasStarted = true;
     writer.setOutput(await this.#endpoint.open());
     if (this.#layout.isSequence) await writer.prepareWriteSequence(this.#layout.streamMetadata);
   }

@@ -77,3 +77,22 @@ describe("join", () => {
     expect(await sharp(box.bytes("a.gif")).metadata()).toMatchObject({ width: 20, height: 20, pages: 2 });
   });
 });
+
+describe("an icon", () => {
+  const sidesOf = ({ images }) => images.map(({ width, height }) => (width === height ? width : Number.NaN));
+
+  it("gets squares of the sizes asked for, with transparent borders, and gives back its largest", async () => {
+    const icon = await converted(await io.encode(picture(60, 30), "png"), "ico", { sizes: [16, 64, 32] });
+    expect([sidesOf(icon), icon.warnings]).toEqual([[16, 64, 32], []]);
+    const alphaAt = (y) => icon.images[1].toRGBA8()[y * 64 * 4 + 3];
+    expect([15, 16, 47, 48].map(alphaAt)).toEqual([0, 255, 255, 0]);
+    const back = await converted(icon.bytes, "png");
+    expect([back.images.map(pixelsOf), back.warnings]).toEqual([[pixelsOf(icon.images[1])], []]);
+    expect(sidesOf(await converted(icon.bytes, "ico", { strip: true }))).toEqual([16, 64, 32]);
+  });
+
+  it("gets the usual sizes from a picture that is too large, and is otherwise the picture", async () => {
+    expect(sidesOf(await converted(await io.encode(picture(300, 300), "png"), "ico"))).toEqual([16, 32, 48, 256]);
+    expect(sidesOf(await converted(await io.encode(picture(40, 40), "png"), "ico"))).toEqual([40]);
+  });
+});

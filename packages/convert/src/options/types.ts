@@ -14,7 +14,7 @@ export interface ConvertResult {
   readonly format: string;
   /** The format's media type, such as `image/jpeg`. */
   readonly mimeType: string;
-  /** The size of the first image, as it is stored. */
+  /** The size of the first page or frame, as it is stored. */
   readonly width: number;
   readonly height: number;
   readonly warnings: readonly ConvertWarning[];
