@@ -1,5 +1,5 @@
 import { type ImageTypeInit, ImageTypeSpecifier, type SampleArray, type StandardMetadata } from "@scanline/core";
-import { halfToFloat } from "@scanline/core/support";
+import { halfToFloat, viewOf } from "@scanline/core/support";
 
 /** How samples that cannot be averaged as they are become ones that can. */
 export interface Expansion {
@@ -99,26 +99,23 @@ function byRule(from: ImageTypeSpecifier, to: ImageTypeSpecifier, rule: PixelRul
   };
 }
 
-/** For pixels of one byte, which is all the common cases. */
-function byTable(to: ImageTypeSpecifier, expand: Expansion["expand"]): Expansion["expand"] {
-  const { numBands } = to;
-  const table = new Uint8Array(256 * numBands);
-  expand(
-    Uint8Array.from({ length: 256 }, (_, value) => value),
-    table,
-  );
-  return (source, target) => lookUp(source as Uint8Array, table, numBands, target as Uint8Array);
+/** For pixels of one byte, which become at most four. That covers the common cases. */
+function byTable({ numBands }: ImageTypeSpecifier, expand: Expansion["expand"]): Expansion["expand"] {
+  const table = new Uint8Array(256 * numBands + 3);
+  const everyByte = Uint8Array.from({ length: 256 }, (_, value) => value);
+  expand(everyByte, table.subarray(0, 256 * numBands));
+  const view = viewOf(table);
+  const words = Int32Array.from(everyByte, (value) => view.getInt32(value * numBands, true));
+  return (source, target) => lookUp(source as Uint8Array, words, numBands, target as Uint8Array);
 }
 
-function lookUp(source: Uint8Array, table: Uint8Array, numBands: number, target: Uint8Array): void {
-  const count = target.length / numBands;
-  if (numBands === 1) {
-    for (let i = 0; i < count; i++) target[i] = table[source[i]!]!;
-    return;
-  }
-  for (let band = 0; band < numBands; band++) {
-    for (let i = 0, t = band; i < count; i++, t += numBands) target[t] = table[source[i]! * numBands + band]!;
-  }
+/** Stores a whole word for each pixel, whose spare bytes the next pixel overwrites. */
+function lookUp(source: Uint8Array, words: Int32Array, numBands: number, target: Uint8Array): void {
+  const view = viewOf(target);
+  const { length } = target;
+  let [i, at] = [0, 0];
+  for (; at + 4 <= length; at += numBands) view.setInt32(at, words[source[i++]!]!, true);
+  for (; at < length; i++) for (let band = 0; band < numBands; band++) target[at++] = words[source[i]!]! >> (8 * band);
 }
 
 /** Null when the samples can be filtered as they are. */
