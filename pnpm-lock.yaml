@@ -130,21 +130,27 @@ importers:
       '@scanline/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@scanline/testing':
-        specifier: workspace:*
-        version: link:../../tools/testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.0
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
-      vitest:
+
+  internal/emscripten:
+    devDependencies:
+      '@scanline/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@scanline/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@types/node':
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
 
   internal/stream-cache:
     devDependencies:
@@ -703,6 +709,9 @@ importers:
       '@scanline/core':
         specifier: workspace:^
         version: link:../core
+      '@scanline/emscripten':
+        specifier: workspace:*
+        version: link:../../internal/emscripten
       '@scanline/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
