@@ -174,6 +174,16 @@ describe("limits", () => {
     await expect(reader.read(32)).rejects.toThrow(/limits\.maxExpansion/);
   });
 
+  it("refuses in advance, without decoding, the frame at which reading would stop", async () => {
+    const { reader, decoded } = toyReader({ width: 500, height: 500 }, steps(100, 1, 1));
+    reader.setDefaults({ limits: { maxImageBytes: 1e6 } });
+    // The file as a whole is long enough, but the bytes before that frame are not.
+    reader.getInput().length = async () => 1e9;
+    for (let i = 0; i < 32; i++) await reader.checkExpansion(i);
+    await expect(reader.checkExpansion(32)).rejects.toThrow(/limits\.maxExpansion/);
+    expect(decoded).toEqual([]);
+  });
+
   it("counts the frames beneath a picture", async () => {
     const { reader, decoded } = toyReader({ width: 500, height: 500 }, Array(100).fill(frameOf(500, 500, at(0, 0))));
     await expect(reader.read(99, { limits: { maxImageBytes: 1e6 } })).rejects.toThrow(/limits\.maxExpansion/);

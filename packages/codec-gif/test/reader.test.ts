@@ -178,8 +178,8 @@ describe("metadata", () => {
       comment("café", "latin1"),
     );
     expect(frames).toEqual([
-      { loopCount: 1, text: [{ keyword: "Comment", value: "größe" }] },
-      { loopCount: 1, text: [{ keyword: "Comment", value: "café" }], delayMs: 70 },
+      { role: "frame", loopCount: 1, text: [{ keyword: "Comment", value: "größe" }] },
+      { role: "frame", loopCount: 1, text: [{ keyword: "Comment", value: "café" }], delayMs: 70 },
     ]);
   });
 

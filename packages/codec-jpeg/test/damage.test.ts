@@ -85,6 +85,14 @@ it.each([
 describe("allowPartial", () => {
   const ROW = 64 * 3;
 
+  it("gives a lazy image the same rows", async () => {
+    const cut = restarted.subarray(0, restartAt(2) + 9);
+    const reader = await io.createImageReader(await io.createImageInputStream(cut));
+    await expect((await reader.readAsRenderedImage(0)).getData()).rejects.toMatchObject({ code: "EOF" });
+    const lazy = await reader.readAsRenderedImage(0, { allowPartial: true });
+    expect((await lazy.getData()).data).toEqual(expected.slice().fill(0, 47 * ROW));
+  });
+
   it("gives the rows before the cut, and nothing after them", async () => {
     const { result, warnings } = await read(restarted.subarray(0, restartAt(2) + 9), { allowPartial: true });
     expect(warnings).toEqual(["partial-image"]);

@@ -148,3 +148,18 @@ it.each([
   await reader.read(1);
   expect([warnings, metadata.standard.text?.length]).toEqual([expected, expected.length > 0 ? undefined : 1]);
 });
+
+it("tells frames and the fallback image by their role, and gives a still none", async () => {
+  const rolesOf = async (...chunks) => {
+    const file = fileOf(IHDR(2, 1), ...chunks, IEND);
+    const both = [await readAll(file), await readAll(file, { composite: false })];
+    const [roles, asStored] = both.map((images) => images.map(({ metadata }) => metadata.standard.role));
+    expect(asStored).toEqual(roles);
+    return roles;
+  };
+  const pixels = chunk("IDAT", zlibRows([[1, 2]]));
+  expect(await rolesOf(acTL(2), fcTL(0), pixels, fcTL(1), fdAT(2, [3, 4]))).toEqual(["frame", "frame"]);
+  expect(await rolesOf(acTL(1), pixels, fcTL(0), fdAT(1, [3, 4]))).toEqual(["fallback", "frame"]);
+  expect(await rolesOf(acTL(1), fcTL(0), pixels)).toEqual([undefined]);
+  expect(await rolesOf(pixels)).toEqual([undefined]);
+});
