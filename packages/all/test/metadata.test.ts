@@ -81,10 +81,13 @@ describe.each([0, 1, 4])("delays and a loop count of %i", (loopCount) => {
 describe("a CMYK profile", () => {
   const cmykPhoto = async () => io.read(await blank().toColourspace("cmyk").withIccProfile("cmyk").jpeg().toBuffer());
 
-  it.each(["bmp", "png", "webp"])("is dropped with a warning when %s turns the pixels to RGB", async (format) => {
+  it.each(["bmp", "png", "webp"])("is applied, and not written, when %s turns the pixels to RGB", async (format) => {
     const { bytes, warnings } = await encodeNoting(await cmykPhoto(), format);
     expect((await io.read(bytes)).metadata?.standard.iccProfile).toBeUndefined();
-    expect(warnings).toContain("profile-dropped");
+    const { raster } = await io.read(await io.encode(await cmykPhoto(), "tiff"), { color: "srgb" });
+    const shown = (await io.read(bytes)).toRGBA8();
+    for (const band of [0, 1, 2]) expect(Math.abs(shown[band] - raster.data[band])).toBeLessThanOrEqual(2);
+    expect(warnings).not.toContain("profile-dropped");
   });
 
   it("stays with its pixels in TIFF", async () => {

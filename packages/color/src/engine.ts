@@ -44,7 +44,11 @@ export function createEngine(intent: RenderingIntent): ColorEngine {
       async toSRGB() {
         if (!space) return null;
         conversion ??= conversionFor(space, type, intent).catch(warnOfBrokenProfile);
-        return conversion;
+        const result = await conversion;
+        if (result && (type.bitDepth > 16 || type.sampleFormat === "float")) {
+          warn("depth-reduced", `${type} was reduced to ${result.type}`);
+        }
+        return result;
       },
       markAsSRGB,
     };

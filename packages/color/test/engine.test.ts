@@ -128,6 +128,11 @@ describe("kinds of pixels", () => {
     expectNear(type.bitDepth === 16 ? toBytes(samples) : samples, expected, 1.5);
   });
 
+  it("warns that floats lose depth", async () => {
+    const { warnings } = await convertRow({ ...RGB, bitsPerSample: 32, sampleFormat: "float" }, [0, 0.5, 2], p3);
+    expect(warnings).toEqual(["depth-reduced"]);
+  });
+
   it("converts a palette and leaves the indices", async () => {
     const palette = Uint8Array.of(0, 0, 0, 0, ...P3_GREEN, 128);
     const { type, samples } = await convertRow({ colorSpace: "palette", bitsPerSample: 1, palette }, [1, 0], p3);

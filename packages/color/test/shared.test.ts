@@ -38,13 +38,14 @@ describeShared("the shared files", () => {
     ["prophoto.tif", "source.png"],
     ["linear-gama.png", "source.png"],
     ["p3-cicp.png", "source.png"],
-    ["lab.tif", "source.png"],
+    // The program that wrote this file rounded a* and b* down.
+    ["lab.tif", "source.png", 1.5],
     ["cmyk-profile.jpg", "cmyk-profile.ref.png"],
-  ])("%s without its metadata looks like %s", async (name, reference) => {
+  ])("%s without its metadata looks like %s", async (name, reference, tolerance = 1) => {
     const { image, codes } = await written(await read(name), "png", { metadata: null });
     const [actual, expected] = [image, await read(reference)].map((picture) => picture.toRGBA8());
     const meanError = actual.reduce((sum, sample, i) => sum + Math.abs(sample - expected[i]), 0) / actual.length;
-    expect(meanError).toBeLessThan(1);
+    expect(meanError).toBeLessThan(tolerance);
     expect(codes).toEqual([]);
   });
 

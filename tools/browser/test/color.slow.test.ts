@@ -14,7 +14,8 @@ const TARGETS = {
   tiff: [{}, 1],
   ico: [{}, 1],
   webp: [{ compressionType: "lossless" }, 1],
-  jpeg: [{ compressionQuality: 1, jpeg: { chromaSubsampling: "4:4:4" } }, 1.5],
+  // A wide gamut magnifies the rounding of YCbCr.
+  jpeg: [{ compressionQuality: 1, jpeg: { chromaSubsampling: "4:4:4" } }, 2],
   avif: [{ compressionQuality: 1, avif: { chromaSubsampling: "4:4:4" } }, 1.5],
   gif: [{ gif: { dither: false } }, 5],
 };
@@ -35,7 +36,7 @@ async function shownIn(page, bytes) {
 const meanDifference = (a, b) => a.reduce((sum, sample, i) => sum + Math.abs(sample - b[i]), 0) / a.length;
 
 /** Converts `bytes` to every format, with and without metadata, and compares each file with `reference` on screen. */
-async function expectSameLook(page, bytes, reference) {
+async function expectSameLook(page, bytes, reference, ownError = 0) {
   const [image, expected] = [await io.read(bytes), await shownIn(page, reference)];
   for (const [format, [options, tolerance]] of Object.entries(TARGETS)) {
     for (const metadata of [undefined, null]) {
@@ -43,7 +44,9 @@ async function expectSameLook(page, bytes, reference) {
       // Chromium shows no TIFF, so that is converted once more.
       if (format === "tiff") output = await io.encode(await io.read(output), "png");
       const difference = meanDifference(await shownIn(page, output), expected);
-      expect.soft(difference, `${format}${metadata === null ? " without metadata" : ""}`).toBeLessThan(tolerance);
+      expect
+        .soft(difference, `${format}${metadata === null ? " without metadata" : ""}`)
+        .toBeLessThan(tolerance + ownError);
     }
   }
 }
@@ -67,11 +70,12 @@ describeInChromium("a conversion keeps the look", (open) => {
       ["linear-gama.png", "linear-gama.png"],
       ["p3-cicp.png", "p3-cicp.png"],
       ["prophoto.tif", "source.png"],
-      ["lab.tif", "source.png"],
+      // The program that wrote this file rounded a* and b* down, which costs a level on average.
+      ["lab.tif", "source.png", 1],
       ["cmyk-profile.jpg", "cmyk-profile.ref.png"],
-    ])("%s", async (...names) => {
-      const [bytes, reference] = names.map((name) => readFileSync(sharedPath("cases", name)));
-      await expectSameLook(await open("about:blank"), bytes, reference);
+    ])("%s", async (name, referenceName, ownError = 0) => {
+      const [bytes, reference] = [name, referenceName].map((file) => readFileSync(sharedPath("cases", file)));
+      await expectSameLook(await open("about:blank"), bytes, reference, ownError);
     });
   });
 });
