@@ -2,8 +2,6 @@ export { joinBytes } from "./bytes.js";
 export { deflateWhole } from "./deflate-whole.js";
 export { DEFAULT_LEVEL, type DeflateKernels, Deflater, depthOf, MAX_LEVEL } from "./deflater.js";
 export { eachRow } from "./each-row.js";
-export { checkExpansion, hasLength, isLargeClaim } from "./expansion.js";
 export { withoutUndefined } from "./fields.js";
 export { grayRamp } from "./gray-ramp.js";
-export { passesOverRows } from "./progress.js";
 export { isSmallFile } from "./small-file.js";
