@@ -1,9 +1,9 @@
 import { illegalState } from "../errors.js";
-import { Operation, type OperationDefaults } from "./operation.js";
+import { Operation, type OperationDefaults, type ResolvedDefaults } from "./operation.js";
 
 /** Runs the operations of one reader or writer one at a time, in the order of the calls. */
 export class OperationQueue {
-  defaults: OperationDefaults = {};
+  defaults: ResolvedDefaults = {};
   /** Whether `abort` was called since the latest read or write was requested. */
   abortRequested = false;
   readonly #format: () => string;

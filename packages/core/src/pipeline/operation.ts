@@ -6,6 +6,9 @@ import { Cancellation } from "./cancellation.js";
 /** What applies to every operation of a reader or a writer, also to those that take no param. */
 export type OperationDefaults = Pick<IIOOptions, "signal" | "limits">;
 
+/** The defaults with every limit filled in, so that each call need not check them again. */
+export type ResolvedDefaults = OperationDefaults & { readonly limits?: Limits };
+
 // After `abort()` a read returns a partial image, and that needs the header. This is how long it waits for the header.
 const HEADER_GRACE_MS = 250;
 const MAX_WARNINGS_PER_CODE = 10;
@@ -21,8 +24,8 @@ export class Operation extends Cancellation {
   #hasBegun = false;
   readonly #warnings = new Map<string, Set<string>>();
 
-  constructor(format: string, options: OperationDefaults, defaults: OperationDefaults) {
-    const limits = resolveLimits(options.limits, resolveLimits(defaults.limits));
+  constructor(format: string, options: OperationDefaults, defaults: ResolvedDefaults) {
+    const limits = resolveLimits(options.limits, defaults.limits);
     super(options.signal, defaults.signal);
     this.limits = limits;
     this.format = format;
