@@ -57,13 +57,15 @@ export const anyImage: Clauses<WriterCodec> = {
   },
 
   "streams a long job, with steady progress": (codec, { step }) =>
-    step(`${LONG_JOB.width}x${LONG_JOB.height} pixels`, async () => {
-      const { width, height } = LONG_JOB;
+    step("a large image", async () => {
+      const writer = await codec.create();
+      // A format of icons holds nothing larger than its largest size.
+      const side = Math.max(0, ...(writer.getCapabilities().defaultSizes ?? []));
+      const { width, height } = side > 0 ? { width: side, height: side } : LONG_JOB;
       const image = checkerboard(width, height, [{ colorSpace: "rgb" }, [0, 0, 0], [255, 255, 255]]);
       const events: Heard[] = [];
       let mostRows = 0;
       const source = lazyImage(image, (area) => (mostRows = Math.max(mostRows, area?.height ?? height)));
-      const writer = await codec.create();
       writer.addIIOWriteProgressListener(listenerFor((event) => events.push(event)));
       const decoded = await codec.decode(await codec.encode(source, {}, writer));
       expectEqual([decoded.width, decoded.height], [width, height], "the size");
