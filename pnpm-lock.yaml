@@ -328,12 +328,18 @@ importers:
       '@jsquash/avif':
         specifier: 2.1.1
         version: 2.1.1
+      '@scanline/codec-png':
+        specifier: workspace:*
+        version: link:../codec-png
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
       '@scanline/core':
         specifier: workspace:^
         version: link:../core
+      '@scanline/emscripten':
+        specifier: workspace:*
+        version: link:../../internal/emscripten
       '@scanline/plugin-kit':
         specifier: workspace:*
         version: link:../plugin-kit
@@ -456,6 +462,9 @@ importers:
         specifier: 1.23.5
         version: 1.23.5
     devDependencies:
+      '@scanline/codec-png':
+        specifier: workspace:*
+        version: link:../codec-png
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
@@ -477,9 +486,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      sharp:
-        specifier: 'catalog:'
-        version: 0.35.6(@types/node@20.19.43)
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
