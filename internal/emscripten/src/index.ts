@@ -1,0 +1,2 @@
+export { EmscriptenInstance, type ModuleNames, type NativeFunction } from "./instance.js";
+export { EmscriptenPool } from "./pool.js";
