@@ -1,4 +1,5 @@
 export { describeCorpus, expectAnswer, readManifest } from "./corpus.js";
+export { describeFormatFiles, differenceOf, readFormatManifest } from "./format-files.js";
 export { describeEventVectors, describeReadParamVectors } from "./jdk-reads.js";
 export { describeStreamVectors } from "./jdk-streams.js";
 export { noise, picture, seededRandom, visibleRGBA8 } from "./pictures.js";
