@@ -1,5 +1,13 @@
 import { IIOError } from "../errors.js";
 
+// Node's types lack WebAssembly, so without these our declarations would need the DOM library. They merge with its own.
+declare global {
+  namespace WebAssembly {
+    interface Module {}
+    interface Memory {}
+  }
+}
+
 /** A WebAssembly module: its bytes, plain or as hex, or compiled already where the platform forbids compiling at run time. */
 export type WasmSource = string | Uint8Array | WebAssembly.Module;
 

@@ -1,0 +1,82 @@
+// One picture of four flat quadrants, in files that other programs write, and what reading it must give.
+import { readFileSync } from "node:fs";
+import { hasProgram } from "@scanline/testing";
+import sharp from "sharp";
+import { expect } from "vitest";
+import { Folder, PACKAGES, readJson } from "../../support/project.js";
+import { ROOT } from "../../support/shell.js";
+import { describeImage } from "./exercise.js";
+
+const SIDE = 64;
+/** The first two are all that a bilevel format can hold. */
+const COLORS = [
+  [255, 255, 255, 255],
+  [0, 0, 0, 255],
+  [220, 40, 30, 255],
+  [30, 160, 60, 255],
+];
+/** Enough for a lossy format, and far less than ignoring the Display P3 profile would cost. */
+const TOLERANCE = 6;
+
+/** The picture at any size, as a sharp pipeline. */
+export function quadrants(width = SIDE, height = SIDE) {
+  const raw = { width: 2, height: 2, channels: 4 };
+  return sharp(Uint8Array.from(COLORS.flat()), { raw })
+    .resize(width, height, { kernel: "nearest", fit: "fill" })
+    .removeAlpha();
+}
+
+/** The files that only Debian's programs write, by the package that reads them: the command that makes each. */
+export const DEBIAN_SAMPLES = {
+  "codec-heic": ["heif-enc", "--quality=90", "in.png", "--output=out"],
+  "tiff-lerc": ["gdal_translate", "-of", "GTiff", "-co", "COMPRESS=LERC", "in.png", "out"],
+  "tiff-zstd": ["gdal_translate", "-of", "GTiff", "-co", "COMPRESS=ZSTD", "in.png", "out"],
+};
+
+/** Runs one of those commands on a PNG. */
+async function convertWith(command, png) {
+  const folder = new Folder();
+  folder.write("in.png", png);
+  await folder.run(...command);
+  return readFileSync(folder.at("out"));
+}
+
+/** Each file in base64, by name. */
+export async function makeSamples() {
+  const files = { "Display P3 png": await quadrants().withIccProfile("p3").png().toBuffer() };
+  for (const format of ["avif", "gif", "jpeg", "png", "tiff", "webp"]) {
+    files[format] = await quadrants().toFormat(format).toBuffer();
+  }
+  for (const [name, command] of Object.entries(DEBIAN_SAMPLES)) {
+    if (!PACKAGES.includes(name) || !hasProgram(command[0])) continue;
+    files[name.replace("codec-", "")] = await convertWith(command, files.png);
+  }
+  return Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes.toString("base64")]));
+}
+
+/** The first name of each format that a published package reads or writes. */
+export const formatsOf = (category) =>
+  PACKAGES.flatMap((name) => readJson(ROOT, "packages", name, "package.json").scanline?.providers ?? [])
+    .filter((provider) => provider.category === category)
+    .map(({ formatNames }) => formatNames[0]);
+
+/** Checks what `describeImage` gave. */
+export function expectQuadrants(picture, label = "", { width = SIDE, height = SIDE, numColors = COLORS.length } = {}) {
+  const near = (value) => expect.toSatisfy((actual) => Math.abs(actual - value) <= TOLERANCE, `near ${value}`);
+  const colors = COLORS.map((color, index) => (index < numColors ? color.map(near) : expect.anything()));
+  expect.soft(picture, label).toEqual({ width, height, colors });
+}
+
+/** Checks what `exercise` gave. */
+export function expectAllPictures(pictures) {
+  const names = [...formatsOf("writer").map((format) => `write ${format}`), "read Display P3 png", "resize"];
+  expect(Object.keys(pictures)).toEqual(expect.arrayContaining(names));
+  const exceptions = { resize: { width: SIDE / 2, height: SIDE / 2 }, "write wbmp": { numColors: 2 } };
+  for (const [name, picture] of Object.entries(pictures)) expectQuadrants(picture, name, exceptions[name]);
+}
+
+/** As `describeImage`, for a file that sharp decodes. */
+export async function describeFile(bytes) {
+  const { data, info } = await sharp(bytes).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return describeImage({ ...info, toRGBA8: () => data });
+}
