@@ -1265,12 +1265,21 @@ importers:
       '@scanline/all':
         specifier: workspace:*
         version: link:../../packages/all
+      '@scanline/codec-avif':
+        specifier: workspace:*
+        version: link:../../packages/codec-avif
       '@scanline/codec-bmp':
         specifier: workspace:*
         version: link:../../packages/codec-bmp
       '@scanline/codec-gif':
         specifier: workspace:*
         version: link:../../packages/codec-gif
+      '@scanline/codec-heic':
+        specifier: workspace:*
+        version: link:../../packages/codec-heic
+      '@scanline/codec-ico':
+        specifier: workspace:*
+        version: link:../../packages/codec-ico
       '@scanline/codec-jpeg':
         specifier: workspace:*
         version: link:../../packages/codec-jpeg
@@ -1286,6 +1295,9 @@ importers:
       '@scanline/codec-webp':
         specifier: workspace:*
         version: link:../../packages/codec-webp
+      '@scanline/color':
+        specifier: workspace:*
+        version: link:../../packages/color
       '@scanline/config':
         specifier: workspace:*
         version: link:../config
