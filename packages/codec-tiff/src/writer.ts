@@ -13,9 +13,10 @@ import { TIFF_METADATA } from "./metadata/format.js";
 import { correctPageFields } from "./metadata/page-fields.js";
 import { TIFF_STREAM_METADATA } from "./metadata/stream.js";
 import { TIFF_OPTIONS } from "./options.js";
-import { COMPRESSIONS, planPage } from "./write/page-plan.js";
+import { planPage } from "./write/page-plan.js";
 import { insertPage } from "./write/page-writer.js";
 import { newFile, TiffSequence } from "./write/sequence.js";
+import { COMPRESSIONS } from "./write/storage-fields.js";
 
 /** Writes classic TIFF and BigTIFF, and edits existing files in place. */
 export class TIFFImageWriter extends ImageWriter {

@@ -1,8 +1,9 @@
 import { Readable } from "node:stream";
 import { deflateSync } from "node:zlib";
+import { ByteArrayImageInputStream } from "@scanline/core";
 import { serializeHeader } from "@scanline/exif";
 import { picture } from "@scanline/testing";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { buildTiff, failure, GRAY, io, long, readerOf, short } from "./support.js";
 
 const LAYOUT = { littleEndian: true, bigTiff: false };
@@ -71,6 +72,24 @@ describe.each([
     await expect(readMetadata(40)).resolves.toBeUndefined();
     await expect(readMetadata(400)).rejects.toMatchObject(failure("LIMIT_EXCEEDED", "maxMetadataBytes"));
   });
+});
+
+it("refuses pages that share metadata from their entries, before it reads a value", async () => {
+  const fields = { 65000: short(...new Array(2 ** 15).fill(1)) };
+  const input = new ByteArrayImageInputStream(
+    repeatPage(buildTiff({ width: 1, height: 1, segments: [[7]], fields }), 400),
+  );
+  const readAt = vi.spyOn(input, "readAt");
+  const reader = await io.createImageReader(input);
+  reader.setDefaults({ limits: { maxMetadataBytes: 2 ** 20 } });
+  async function checkAll() {
+    for (let index = 0; index < 400; index++) await reader.checkExpansion(index);
+  }
+  await expect(checkAll()).rejects.toMatchObject(failure("LIMIT_EXCEEDED", "maxMetadataBytes"));
+  expect(Math.max(...readAt.mock.calls.map(([, length]) => length))).toBeLessThan(2 ** 16);
+  const values = [];
+  for (const index of [0, 1, 2]) values.push((await reader.getImageMetadata(index)).native.fields[65000]);
+  expect(values[2]).toBe(values[1]);
 });
 
 it("does not parse one long JPEG header for strip after strip", async () => {

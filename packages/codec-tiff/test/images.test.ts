@@ -101,6 +101,11 @@ describe("a file that starts with a thumbnail", () => {
     expect([image.metadata.native.fields, warnings]).toMatchObject([camera, []]);
   });
 
+  it("is read even if a later directory is broken", async () => {
+    const broken = buildTiff([flatPage(2, 2, 1, { ...REDUCED, ...camera }), flatPage(8, 8, 2, { 256: long(0) })]);
+    expect((await readWithWarnings(broken)).warnings).toEqual([]);
+  });
+
   it("is copied with the full image first", async () => {
     expect(await outline(await sequenceOf(await readPages(file)))).toEqual(["8 2", "2 1 overview 0"]);
   });

@@ -101,6 +101,16 @@ describeWithJudge("GDAL", (judge) => {
     await fc.assert(property, { numRuns: 30 });
   }, 60_000);
 
+  it.each([[[4, 1]], [[5, 2, 1, 0]]])(
+    "takes none of the bands %j of a multispectral image for alpha",
+    async (bands) => {
+      const flags = { hasMask: false, hasOverviews: false, isPoint: false, seed: 1 };
+      const { bytes } = await judge.make("make_map", { ...SIZE, ...kind("uint8", 6, 0, [], null), ...flags });
+      const picked = await judge.read("describe_map", await copy(bytes, {}, { sourceBands: bands }));
+      expect(picked).toEqual(await judge.read("describe_map", bytes, { bands }));
+    },
+  );
+
   it("sees the same map in a pyramid, and accepts its layout", async () => {
     const property = fc.asyncProperty(maps, fc.boolean(), async (map, bigTiff) => {
       const { bytes } = await judge.make("make_map", { ...map, hasMask: false });

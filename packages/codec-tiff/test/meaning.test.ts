@@ -156,6 +156,13 @@ describe("a description of a stack", () => {
     ]);
   });
 
+  it("in OME-XML counts the channels of a colour page as one plane", async () => {
+    const value =
+      '<OME><Pixels SizeX="4" SizeY="2" SizeZ="1" SizeC="3" SizeT="1">\n<Channel SamplesPerPixel="3"/></OME>';
+    const metadata = { text: [{ keyword: "Description", value }] };
+    expect(descriptionIn(await encode(picture(4, 2), { metadata }))).toBe(value);
+  });
+
   it("does not tell ImageJ that uncompressed slices lie end to end", async () => {
     const copy = await sequenceOf(await readPages(stack(IMAGEJ)), { compressionType: "none" });
     expect(descriptionIn(copy)).toBe("ImageJ=1.53\nslices=2\nunit=um\n");

@@ -1,4 +1,4 @@
-import type { ImageChange, ImageTypeSpecifier } from "@scanline/core";
+import { type ImageChange, ImageTypeSpecifier } from "@scanline/core";
 import { type Directory, type Field, filterFields } from "@scanline/exif";
 import { isInvertedGray, storedTypeOrNull } from "../structure/image-type.js";
 import { typeFields } from "../structure/type-fields.js";
@@ -82,7 +82,13 @@ function codingFields(
   const keepsPhotometric =
     keepsMeaning && (type.colorSpace === "other" ? type.numColorBands === old.numColorBands : isInvertedGray(fields));
   const meaningTags: readonly number[] = [Tag.PhotometricInterpretation, Tag.InkSet, Tag.Decode];
-  return { ...typeFields(type, {}), ...filterFields(fields, (tag) => keepsPhotometric && meaningTags.includes(tag)) };
+  // In an image with extra bands, any band but alpha is data, wherever it is moved to.
+  const hasExtraBands = old.numBands > old.numColorBands + (old.alpha === "none" ? 0 : 1);
+  const alphaSource = type.alpha === "none" ? undefined : sources[type.numColorBands];
+  const isData =
+    alphaSource !== undefined && hasExtraBands && (old.alpha === "none" || alphaSource !== old.numColorBands);
+  const stored = isData ? new ImageTypeSpecifier({ ...type, alpha: "none" }) : type;
+  return { ...typeFields(stored, {}), ...filterFields(fields, (tag) => keepsPhotometric && meaningTags.includes(tag)) };
 }
 
 /** Makes the no-data value and the bands' names, scales and offsets follow the samples, or drops them with a warning. */

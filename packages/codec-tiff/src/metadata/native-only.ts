@@ -2,10 +2,11 @@
 import { filterFields, resourcesWithoutPosition } from "@scanline/exif";
 import { bytesAt, Tag, textAt } from "../tags.js";
 import { hasBandMeanings } from "./bands.js";
+import { exifLosesMakerNote } from "./exif.js";
 import type { TIFFMetadata } from "./format.js";
 import { GEO_TAGS, isGeoreferenced } from "./georeferencing.js";
 import { listIptcExtras } from "./iptc.js";
-import { exifLosesMakerNote, xmpOf } from "./standard.js";
+import { xmpOf } from "./standard.js";
 
 /** Vendors' blocks and Photoshop's layers may hold copies of the Exif data. */
 const POSITION_TAGS: readonly number[] = [...GEO_TAGS, Tag.DNGPrivateData, Tag.ImageSourceData];

@@ -34,7 +34,8 @@ const IMAGEJ_DIMENSIONS = ["channels", "slices", "frames"];
 /** What ImageJ says of the stack as a whole. The unit and the calibration hold for any of its slices. */
 const IMAGEJ_STACK_LINES =
   /^(?:images|channels|slices|frames|hyperstack|mode|loop|order|spacing|finterval|fps|zorigin)=.*\n?/gm;
-const OME_SAMPLES = /^[^<>]*>\s*<(?:\w+:)?Channel\s[^<>]*/;
+/** The first channel, right after its Pixels element. */
+const OME_CHANNEL = /^\s*<(?:\w+:)?Channel\s[^<>]*/;
 
 const descriptionOf = (fields: Directory): string => textAt(fields, Tag.ImageDescription) ?? "";
 const isPage = (fields: Directory): boolean => isFullImage(subfileOf(fields));
@@ -83,7 +84,8 @@ function isTrueOme(description: string, images: readonly Directory[]): boolean {
     missing.set(key, (missing.get(key) ?? 0) + count);
   };
   for (const { 0: element, index } of description.matchAll(OME_PIXELS)) {
-    const numSamples = xmlNumber(OME_SAMPLES.exec(description.slice(index))?.[0] ?? "", "SamplesPerPixel") || 1;
+    const numSamples =
+      xmlNumber(OME_CHANNEL.exec(description.slice(index + element.length))?.[0] ?? "", "SamplesPerPixel") || 1;
     const numPlanes = productOf(["SizeZ", "SizeT", "SizeC"].map((name) => xmlNumber(element, name))) / numSamples;
     add(xmlNumber(element, "SizeX"), xmlNumber(element, "SizeY"), numPlanes);
   }

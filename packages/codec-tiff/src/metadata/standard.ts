@@ -6,42 +6,20 @@ import {
   orientationOf,
   parseExif,
   resolutionOf,
-  serializeExif,
   withOrientation,
-  withoutStaleMakerNote,
   withResolution,
   xmpToStore,
 } from "@scanline/exif";
 import { subfileOf, withSubfile } from "../structure/subfile.js";
 import { bytesAt, isStructuralTag, Tag, textAt } from "../tags.js";
 import { colorOf, withColor } from "./color.js";
+import { CAMERA_TAGS, exifOf, TEXT_TAGS } from "./exif.js";
 import type { TIFFMetadata } from "./format.js";
 import { changedIptcBlocks, iptcOf } from "./iptc.js";
 import { noDataOf, withNoData } from "./no-data.js";
 import { byteOrderOf } from "./stream.js";
 
 const ROLES = ["page", "overview", "mask"] as const;
-
-const TEXT_TAGS: Readonly<Record<string, number>> = {
-  Title: Tag.DocumentName,
-  Description: Tag.ImageDescription,
-  Software: Tag.Software,
-  Author: Tag.Artist,
-  Copyright: Tag.Copyright,
-};
-
-/** Windows' rating, title, comment, author, keywords and subject. */
-const WINDOWS_TAGS = [18246, 18249, 40091, 40092, 40093, 40094, 40095];
-/** What only Exif can carry to another format. */
-const CAMERA_TAGS = [Tag.Make, Tag.Model, Tag.DateTime, Tag.ExifIFD, Tag.GPSIFD, ...WINDOWS_TAGS];
-const EXIF_TAGS = [
-  ...CAMERA_TAGS,
-  ...Object.values(TEXT_TAGS),
-  Tag.Orientation,
-  Tag.XResolution,
-  Tag.YResolution,
-  Tag.ResolutionUnit,
-];
 
 /** What describes a photo whatever its size, and so applies to the full image when only its thumbnail has it. */
 export const FILE_WIDE_TAGS: readonly number[] = [
@@ -52,24 +30,6 @@ export const FILE_WIDE_TAGS: readonly number[] = [
   Tag.IPTC,
   Tag.ICCProfile,
 ];
-
-/** The first IFD of an Exif block follows its header. */
-const EXIF_IFD_POSITION = 8;
-
-function exifParts({ fields, byteOrder }: TIFFMetadata) {
-  const layout = { littleEndian: byteOrder !== "BIG_ENDIAN", bigTiff: false };
-  const all = filterFields(fields, (tag) => EXIF_TAGS.includes(tag));
-  return { all, directory: withoutStaleMakerNote(all, layout, EXIF_IFD_POSITION), littleEndian: layout.littleEndian };
-}
-
-const exifOf = (native: TIFFMetadata): Uint8Array | undefined =>
-  CAMERA_TAGS.some((tag) => native.fields[tag]) ? serializeExif(exifParts(native)) : undefined;
-
-/** Whether the maker note lay too far into the file to keep its position in an Exif block. */
-export function exifLosesMakerNote(native: TIFFMetadata): boolean {
-  const { all, directory } = exifParts(native);
-  return directory !== all;
-}
 
 export function xmpOf(fields: Directory): string | undefined {
   const bytes = bytesAt(fields, Tag.XMP);

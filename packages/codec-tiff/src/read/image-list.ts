@@ -1,3 +1,5 @@
+import { IIOError } from "@scanline/core";
+import { isDamage } from "@scanline/core/support";
 import { type Entry, offsetSize } from "@scanline/exif";
 import { GRID_TAGS, gridOf } from "../structure/coding.js";
 import type { Grid } from "../structure/grid.js";
@@ -94,9 +96,19 @@ export class ImageList {
     return this.images[index];
   }
 
-  /** All images, or as many as `limits.maxImages` allows. */
-  async findAll(context: FileContext): Promise<readonly ListedImage[]> {
+  /** The number of images. Past `limits.maxImages` the count stops, since core refuses such a file. */
+  async count(context: FileContext): Promise<number> {
     await this.find(context, context.limits.maxImages);
+    return this.images.length;
+  }
+
+  /** All images up to the first that cannot be listed. That fault must not fail the read of an earlier image. */
+  async findAll(context: FileContext): Promise<readonly ListedImage[]> {
+    try {
+      await this.count(context);
+    } catch (error) {
+      if (!(isDamage(error) || (error instanceof IIOError && error.code === "LIMIT_EXCEEDED"))) throw error;
+    }
     return this.images;
   }
 

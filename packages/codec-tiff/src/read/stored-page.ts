@@ -55,7 +55,7 @@ class StoredPage implements StoredImage {
     this.height = grid.height;
     this.tiling = grid.isTiled ? { tileWidth: grid.segmentWidth, tileHeight: grid.segmentHeight } : undefined;
     this.randomAccess = hasRandomAccess(image);
-    this.numImages = page.ifd.next === 0 ? async (context) => (await file.list.findAll(context)).length : undefined;
+    this.numImages = page.ifd.next === 0 ? (context) => file.list.count(context) : undefined;
     this.#image = image;
     this.#file = file;
   }

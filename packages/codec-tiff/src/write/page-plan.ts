@@ -1,27 +1,15 @@
-import type { EncodeJob, IIOMetadata, ImageTypeSpecifier, Tiling } from "@scanline/core";
+import type { EncodeJob, IIOMetadata, ImageTypeSpecifier } from "@scanline/core";
 import { type Directory, filterFields } from "@scanline/exif";
-import { illegalArgument, unsupported } from "../errors.js";
-import { STEP_BYTES } from "../kernels.js";
+import { unsupported } from "../errors.js";
 import { TIFF_METADATA } from "../metadata/format.js";
 import { noDataOf, withNoData } from "../metadata/no-data.js";
-import { fillsElements, takesPredictor } from "../structure/coding.js";
 import { isInvertedGray, storedTypeOrNull } from "../structure/image-type.js";
 import { subfileOf, withSubfile } from "../structure/subfile.js";
 import { typeFields } from "../structure/type-fields.js";
-import { Compression, isStructuralTag, long, Photometric, Predictor, short, Tag } from "../tags.js";
+import { Compression, isStructuralTag, long, Photometric, short, Tag } from "../tags.js";
 import type { Layer } from "./layer-encoder.js";
+import { COMPRESSIONS, compressionFields, gridFields, isFax } from "./storage-fields.js";
 import { BILEVEL, isAsRead, isBilevel, storedTypeOf, withAlphaApart, withoutAlpha } from "./stored-type.js";
-
-/** The default comes first. */
-export const COMPRESSIONS: Readonly<Record<string, number>> = {
-  deflate: Compression.Deflate,
-  none: Compression.None,
-  packbits: Compression.PackBits,
-  lzw: Compression.Lzw,
-  g3: Compression.Group3,
-  g4: Compression.Group4,
-  jpeg: Compression.Jpeg,
-};
 
 /** An image as it will be written. */
 export interface PagePlan {
@@ -32,87 +20,18 @@ export interface PagePlan {
 }
 
 const MAX_SIZE = 2 ** 32 - 1;
-/** TIFF 6.0 section 15 asks this of tiles, and Technical Note 2 of strips in 4:2:0. */
-const SEGMENT_MULTIPLE = 16;
-/** libjpeg's limit, rounded down to that multiple. */
-const MAX_JPEG_SIZE = 65_488;
-const FALLBACK_TILING = { tileWidth: 256, tileHeight: 256 };
-/** Fax software expects a page in one strip, and an A4 page at 300 dpi has fewer pixels than this. */
-const FAX_STRIP_PIXELS = 9_000_000;
-/** GDAL's default for a Cloud Optimized GeoTIFF. */
-const PYRAMID_TILING = { tileWidth: 512, tileHeight: 512 };
 /** Compressions that keep every bit of a 1-bit image. */
 const MASK_COMPRESSIONS: readonly string[] = ["none", "packbits", "lzw", "deflate", "g3", "g4"];
 /** The writer never copies a raw file's sensor data, so its output is no DNG. */
 const DNG_TAGS: readonly number[] = [Tag.DNGVersion, Tag.DNGBackwardVersion];
 /** These mark samples as data, whose values matter as well as their look. */
 const DATA_TAGS = [Tag.GDALNoData, Tag.GDALMetadata, Tag.GeoKeyDirectory, Tag.ModelTiepoint, Tag.ModelTransformation];
-const FULL_RANGE_YCBCR = [0, 255, 128, 255, 128, 255].flatMap((value) => [value, 1]);
-
-const isFax = (compression: number): boolean =>
-  compression === Compression.Group3 || compression === Compression.Group4;
-const roundUp = (size: number): number => Math.ceil(size / SEGMENT_MULTIPLE) * SEGMENT_MULTIPLE;
 
 const fieldsOf = (metadata: IIOMetadata | null): Directory => metadata?.as(TIFF_METADATA).native.fields ?? {};
 
 /** The fields that are copied from metadata: all but those that describe the stored pixels. */
 export const descriptiveFields = (metadata: IIOMetadata | null): Directory =>
   filterFields(fieldsOf(metadata), (tag) => !isStructuralTag(tag));
-
-function tilingOf({ width, param }: EncodeJob, compression: number): Tiling | null {
-  if (param.tiling) return param.tiling;
-  if (param.pyramid) return PYRAMID_TILING;
-  return compression === Compression.Jpeg && width > MAX_JPEG_SIZE ? FALLBACK_TILING : null;
-}
-
-function gridFields(job: EncodeJob, compression: number): Directory {
-  const { width, height, type, param, warn } = job;
-  const isJpeg = compression === Compression.Jpeg;
-  const tiling = tilingOf(job, compression);
-  if (tiling) {
-    const [tileWidth, tileHeight] = [roundUp(tiling.tileWidth), roundUp(tiling.tileHeight)];
-    if (tileWidth !== tiling.tileWidth || tileHeight !== tiling.tileHeight) {
-      warn("tile-size-rounded", "tiles are {tileWidth}x{tileHeight}, since their sides must be multiples of 16", {
-        tileWidth,
-        tileHeight,
-      });
-    }
-    return { [Tag.TileWidth]: long(tileWidth), [Tag.TileLength]: long(tileHeight) };
-  }
-  const stripBytes = isFax(compression) ? FAX_STRIP_PIXELS : STEP_BYTES;
-  const rows = param.tiff?.rowsPerStrip ?? Math.max(1, Math.floor(stripBytes / (width * type.bytesPerPixel)));
-  return { [Tag.RowsPerStrip]: long(Math.min(height, isJpeg ? Math.min(roundUp(rows), MAX_JPEG_SIZE) : rows)) };
-}
-
-function predictorFor(type: ImageTypeSpecifier, compression: number, asked: number | undefined): number {
-  const isPossible = takesPredictor(compression) && fillsElements(type.bitsPerSample);
-  const best = type.sampleFormat === "float" ? Predictor.FloatingPoint : Predictor.Horizontal;
-  // libtiff before 4.4 has no differences of 64-bit integers.
-  const helps = isPossible && !type.palette && (type.bitDepth < 64 || best === Predictor.FloatingPoint);
-  if (asked === undefined) return helps ? best : Predictor.None;
-  if (asked === Predictor.None || (isPossible && asked <= best)) return asked;
-  const needs = asked === Predictor.FloatingPoint ? "floats" : "samples of 8, 16, 32 or 64 bits";
-  throw illegalArgument(`tiff.predictor ${asked} needs lzw or deflate compression, and ${needs}`);
-}
-
-function compressionFields(
-  type: ImageTypeSpecifier,
-  compression: number,
-  askedPredictor: number | undefined,
-): Directory {
-  const predictor = predictorFor(type, compression, askedPredictor);
-  const fields = {
-    [Tag.Compression]: short(compression),
-    [Tag.Predictor]: predictor === Predictor.None ? undefined : short(predictor),
-  };
-  if (compression !== Compression.Jpeg || type.colorSpace !== "rgb") return fields;
-  return {
-    ...fields,
-    [Tag.PhotometricInterpretation]: short(Photometric.YCbCr),
-    [Tag.YCbCrSubSampling]: short(2, 2),
-    [Tag.ReferenceBlackWhite]: { type: "rational", value: FULL_RANGE_YCBCR },
-  };
-}
 
 /**
  * Whether gray is stored with 0 as white. Samples from a TIFF keep their stored values. Other faxes get the polarity
@@ -145,6 +64,13 @@ function noDataFor(given: EncodeJob, job: EncodeJob, compression: number): numbe
       "lossy compression changes samples, so the no-data value may no longer mark the same pixels",
     );
   return noData;
+}
+
+/** Core takes the last of two or four picked bands for alpha. A band of data must not come to hide the others. */
+function pickedDataBand(type: ImageTypeSpecifier, source: Directory): Directory {
+  const stored = storedTypeOrNull(source);
+  const isData = type.alpha !== "none" && stored?.alpha === "none" && stored.numBands === type.numBands;
+  return isData ? { [Tag.ExtraSamples]: source[Tag.ExtraSamples] } : {};
 }
 
 const sizeFields = ({ width, height }: EncodeJob): Directory => ({
@@ -193,6 +119,7 @@ function planPicture(given: EncodeJob): PagePlan {
     ...copiedFields(job),
     ...sizeFields(job),
     ...typeFields(type, source),
+    ...(param.sourceBands && !hasMask && pickedDataBand(type, source)),
     ...grid,
     ...(isWhiteZero(job, type, compression, source) && {
       [Tag.PhotometricInterpretation]: short(Photometric.WhiteIsZero),

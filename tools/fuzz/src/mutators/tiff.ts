@@ -1,3 +1,10 @@
+import {
+  BufferedImage,
+  ByteArrayImageOutputStream,
+  IIOMetadata,
+  type ImageIOInstance,
+  ImageTypeSpecifier,
+} from "@scanline/core";
 import type { Target } from "../target.js";
 import { type Mutator, mutateBytes, mutateField } from "./bytes.js";
 
@@ -7,7 +14,8 @@ const MAX_DIRECTORIES = 16;
 const POINTER_TAGS = [330, 34665, 34853, 40965];
 /** The tags that decide how pixels are laid out. */
 const LAYOUT_TAGS = [
-  256, 257, 258, 259, 262, 266, 273, 277, 278, 279, 284, 292, 317, 320, 322, 323, 324, 325, 338, 339, 347, 530,
+  256, 257, 258, 259, 262, 266, 273, 277, 278, 279, 284, 292, 317, 320, 322, 323, 324, 325, 338, 339, 347, 530, 254,
+  32997, 32998,
 ];
 
 class Structure {
@@ -75,4 +83,36 @@ export const mutateTiff: Mutator = (file, random) => {
   return bytes;
 };
 
-export const tiff: Target = { mutate: mutateTiff };
+function ramp(side: number): BufferedImage {
+  const data = Uint8Array.from({ length: side * side * 4 }, (_, i) => i * 7);
+  return new BufferedImage({ width: side, height: side, type: ImageTypeSpecifier.RGBA8, data });
+}
+
+/** Two pages, the first with an overview. That has to be a SubIFD, since it is written after the second page. */
+async function withSubIfd(io: ImageIOInstance): Promise<Uint8Array> {
+  const [writer] = await io.getImageWritersByFormatName("tiff");
+  const output = new ByteArrayImageOutputStream();
+  writer!.setOutput(output);
+  await writer!.prepareWriteSequence(null);
+  for (const side of [8, 8]) await writer!.writeToSequence(ramp(side));
+  await writer!.writeToSequence({ image: ramp(4), metadata: IIOMetadata.of({ role: "overview", parentIndex: 0 }) });
+  await writer!.endWriteSequence();
+  return output.toBytes();
+}
+
+/** Three slices under one directory. The writer would correct the description, so it gets its name afterwards. */
+async function imageJStack(io: ImageIOInstance): Promise<Uint8Array> {
+  const metadata = { text: [{ keyword: "Description", value: "imagej=1\nimages=3\n" }] };
+  const first = Buffer.from(await io.encode(ramp(4), "tiff", { compressionType: "none", metadata }));
+  first.write("ImageJ", first.indexOf("imagej"));
+  return Buffer.concat([first, ramp(4).raster.data as Uint8Array, ramp(4).raster.data as Uint8Array]);
+}
+
+export const tiff: Target = {
+  mutate: mutateTiff,
+  seeds(io) {
+    const tiling = { tileWidth: 16, tileHeight: 16 };
+    const pyramid = { pyramid: true, tiling, tiff: { mask: true }, metadata: { noData: 0 } };
+    return Promise.all([io.encode(ramp(20), "tiff", pyramid), withSubIfd(io), imageJStack(io)]);
+  },
+};
