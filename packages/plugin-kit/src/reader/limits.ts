@@ -16,7 +16,7 @@ const HEADER_BYTES = 64;
 const PATTERNS = [[0], [0, 2], [0, 4]];
 /** As the high byte of both sides, this claims 150 megapixels, which few formats forbid and most machines survive. */
 const LARGE_BYTE = 0x30;
-/** A larger sample is decoded only when a mutation has made its image large, to keep the check quick. */
+/** To keep the check quick, an image that stays small is decoded only for one changed byte in a sample of this size. */
 const SMALL_SAMPLE_BYTES = 2048;
 
 const ADVICE = "call checkLimit before allocating by a number from the file";
@@ -32,9 +32,9 @@ const isFailedAllocation = (error: unknown): boolean =>
   /allocat|array (buffer )?length|out of memory/i.test(String((error as Error | undefined)?.cause ?? ""));
 
 /** Core refuses to allocate a large image itself, so only a small region lets the codec show what it would take. */
-async function readCorner(subject: ReaderSubject, reader: ImageReader): Promise<void> {
+async function readCorner(subject: ReaderSubject, reader: ImageReader, numChanged: number): Promise<void> {
   const numPixels = (await reader.getWidth(0)) * (await reader.getHeight(0));
-  if (subject.bytes.length > SMALL_SAMPLE_BYTES && numPixels < LIMITS.maxImageBytes) return;
+  if (numPixels < LIMITS.maxImageBytes && (numChanged > 1 || subject.bytes.length > SMALL_SAMPLE_BYTES)) return;
   await reader.read(0, subject.param({ sourceRegion: { x: 0, y: 0, width: 1, height: 1 }, limits: LIMITS }));
 }
 
@@ -59,7 +59,7 @@ export const limits: Clauses<ReaderSubject> = {
         reader.setInput(new TestInput(bytes));
         await step(`with 0x${LARGE_BYTE.toString(16)} in byte ${offsets.join(" and ")}`, async () => {
           [before, growth] = [bytesInArrayBuffers(), 0];
-          const error: unknown = await readCorner(subject, reader).catch((failure) => failure);
+          const error: unknown = await readCorner(subject, reader, offsets.length).catch((failure) => failure);
           measure();
           expect(!isFailedAllocation(error), `a limit check is missing: ${error}; ${ADVICE}`);
           const taken = `it took ${Math.round(growth / MIB)} MiB under limits of 1 MiB`;
