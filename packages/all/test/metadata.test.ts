@@ -55,8 +55,10 @@ describe.each(Object.entries(FIELDS))("%s", (name, { formats, value, essence }) 
 });
 
 it.each(FORMATS)("metadata: null leaves nothing of it in %s", async (format) => {
-  const tagged = await io.read(await io.encode(image, "png", { metadata: everything }));
-  expect(await io.encode(tagged, format, { metadata: null })).toEqual(await io.encode(image, format));
+  const file = await io.encode(image, "png", { metadata: everything });
+  // Without their profile, the pixels are converted to sRGB.
+  const plain = await io.read(file, { color: "srgb", ignoreMetadata: true });
+  expect(await io.encode(await io.read(file), format, { metadata: null })).toEqual(await io.encode(plain, format));
 });
 
 describe.each([0, 1, 4])("delays and a loop count of %i", (loopCount) => {

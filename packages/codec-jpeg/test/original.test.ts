@@ -148,6 +148,14 @@ it.each([
   expect(metadata.mergeStandard({ exif: undefined }).standard.resolution.x).toBe(expected);
 });
 
+it("warns of a clipping path that a crop makes wrong", async () => {
+  const path = segment(APP0 + 13, "Photoshop 3.0\x008BIM", [0x07, 0xd0, 0, 0, 0, 0, 0, 4], "path");
+  const photo = await io.read(insert(bare, 2, path));
+  expect((await write(photo)).warnings).toEqual([]);
+  const { result, warnings } = await write(photo, { sourceRegion: { x: 1, y: 1, width: 8, height: 8 } });
+  expect([contains(result, "path"), warnings]).toEqual([false, ["metadata-dropped"]]);
+});
+
 it("warns of a side that libjpeg refuses", async () => {
   const warningsAt = async (width) => (await write(picture(width, 1, GRAY))).warnings;
   expect([await warningsAt(65_500), await warningsAt(65_501)]).toEqual([[], ["size-unsupported"]]);

@@ -44,6 +44,12 @@ describe("colour", () => {
     expect((await io.read(file)).metadata.standard).toEqual(changes);
   });
 
+  it("keeps HDR's light levels after a crop", async () => {
+    const image = await io.read(fileWith(cICP, chunk("cLLI", u32(1, 1)), chunk("prVt", "x")));
+    const file = await io.encode(image, "png", { sourceRegion: { x: 0, y: 0, width: 1, height: 1 } });
+    expect(typesOf(file).slice(1, -2)).toEqual(["cICP", "cLLI"]);
+  });
+
   it("keeps overruled chunks when another field changes", async () => {
     const image = await io.read(fileWith(gAMA, sRGB));
     image.metadata.mergeStandard({ orientation: 1 });

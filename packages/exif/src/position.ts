@@ -6,7 +6,8 @@ import * as tags from "./tags.js";
 import { anyPrefix, elements, removeProperties, withoutEncodedPictures } from "./xmp/properties.js";
 
 /** Exif's GPS properties, which IPTC's locations use too, and those of drones (DJI writes "Longtitude") and of phones. */
-const XMP_PROPERTIES = String.raw`(?:GPS|Gps)\w*|\w{0,40}(?:[Ll]atitude|[Ll]ongt?itude|Altitude)\w{0,40}|\w{0,40}(?:Lat|Lon|Lng)|lat|long?|EarthPose|Coordinates|LocationInformation`;
+const XMP_PROPERTIES =
+  "(?:GPS|Gps)\\w*|\\w{0,40}(?:[Ll]atitude|[Ll]ongt?itude|Altitude)\\w{0,40}|\\w{0,40}(?:Lat|Lon|Lng)|lat|long?|EarthPose|Coordinates|LocationInformation";
 
 /** ImageMagick copies Exif and XMP to text: single fields under their names, and whole blocks in hex. */
 const POSITION_KEYWORD = /gps|latitude|longt?itude|^geo\W?(?:location|position|tag)|^(?:position|coordinates)$/i;

@@ -23,6 +23,7 @@ import {
   withoutPictures,
   withoutResolution,
 } from "./other-segments.js";
+import type { Warn } from "./signature.js";
 import { compact, type JPEGDensity, type JPEGMetadata } from "./types.js";
 import { wholeXmp } from "./xmp.js";
 
@@ -101,8 +102,8 @@ function deriveRatio(density: JPEGDensity | undefined, { scale, orientation }: I
   return { ...density, x: density.x * scale.y, y: density.y * scale.x };
 }
 
-function derive(native: JPEGMetadata, change: ImageChange): JPEGMetadata {
-  return compact({
+function derive(native: JPEGMetadata, change: ImageChange, warn?: Warn): JPEGMetadata {
+  const derived = compact({
     ...native,
     ...deriveExifAndXmp({ ...toStandard(native), xmp: native.xmp }, change),
     density: deriveRatio(native.density, change),
@@ -112,6 +113,12 @@ function derive(native: JPEGMetadata, change: ImageChange): JPEGMetadata {
       segments: withoutPictures(native.segments),
     }),
   });
+  const extrasOf = ({ segments }: JPEGMetadata) => listIptcBlockExtras(resourcesIn(segments), undefined);
+  const kept = extrasOf(derived);
+  for (const name of extrasOf(native).filter((extra) => !kept.includes(extra))) {
+    warn?.("metadata-dropped", `left out ${name}, which would not fit the changed picture`);
+  }
+  return derived;
 }
 
 const listNativeOnly = ({ segments, xmp, density }: JPEGMetadata): string[] => [
@@ -124,6 +131,8 @@ const listNativeOnly = ({ segments, xmp, density }: JPEGMetadata): string[] => [
 const withoutPosition = (native: JPEGMetadata): JPEGMetadata =>
   compact({
     ...native,
+    // Extended XMP that could not be joined to the main packet has not been cleaned.
+    extendedXmp: wholeXmp(native) === native.xmp ? undefined : native.extendedXmp,
     segments: resourceSegments(resourcesWithoutPosition(resourcesIn(native.segments))),
     thumbnails: native.thumbnails?.filter(({ format }) => format !== "jpeg"),
   });

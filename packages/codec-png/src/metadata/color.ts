@@ -8,7 +8,7 @@ const POINTS = ["white", "red", "green", "blue"] as const;
 const SRGB = { primaries: 1, transfer: 13 };
 const PERCEPTUAL = 0;
 /** These describe the display that an HDR picture was made on, and are wrong in any other colour space. */
-const HDR_CHUNKS = ["mDCV", "cLLI"];
+export const HDR_CHUNKS = ["mDCV", "cLLI"];
 
 const toChromaticities = (cHRM: PNGChromaticities) =>
   Object.fromEntries(

@@ -2,7 +2,7 @@ import { withoutUndefined } from "@scanline/codec-support";
 import type { ImageChange, MetadataFormat, StandardMetadata } from "@scanline/core";
 import { deriveExifAndXmp, readIptc, readOrientation, setOrientation, xmpToStore } from "@scanline/exif";
 import { MAX_UINT } from "../chunk.js";
-import { colorChunks, colorOf } from "./color.js";
+import { colorChunks, colorOf, HDR_CHUNKS } from "./color.js";
 import { KNOWN_CHUNKS } from "./layouts.js";
 import { RAW_EXIF, RAW_IPTC, RAW_PROFILE, RAW_XMP, rawProfile } from "./raw-profiles.js";
 import type { PNGMetadata, PNGText } from "./types.js";
@@ -90,6 +90,7 @@ function deriveAspect({ pHYs }: PNGMetadata, { scale, orientation }: ImageChange
 function derive(native: PNGMetadata, change: ImageChange): PNGMetadata {
   const standard = toStandard(native);
   const { exif: eXIf, xmp } = deriveExifAndXmp({ ...standard, xmp: xmpToStore(standard) }, change);
+  const hdrChunks = native.otherChunks?.filter(({ type }) => HDR_CHUNKS.includes(type));
   const isResized = change.altersPicture || change.scale.x !== 1 || change.scale.y !== 1;
   return withoutUndefined({
     ...native,
@@ -97,7 +98,11 @@ function derive(native: PNGMetadata, change: ImageChange): PNGMetadata {
     xmp,
     pHYs: deriveAspect(native, change),
     // A private chunk may hold anything: offsets, sizes, a preview, or an editor's whole document.
-    ...(isResized && { hIST: undefined, otherChunks: undefined, text: textWithout(native.text, DESCRIBES_PICTURE) }),
+    ...(isResized && {
+      hIST: undefined,
+      otherChunks: hdrChunks?.length ? hdrChunks : undefined,
+      text: textWithout(native.text, DESCRIBES_PICTURE),
+    }),
     ...(change.type && { IHDR: undefined, bKGD: undefined, sBIT: undefined, hIST: undefined }),
   });
 }
