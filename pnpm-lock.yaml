@@ -1169,6 +1169,76 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/tiff-lerc:
+    dependencies:
+      '@scanline/deflate':
+        specifier: workspace:^
+        version: link:../deflate
+      '@scanline/tiff-zstd':
+        specifier: workspace:^
+        version: link:../tiff-zstd
+    devDependencies:
+      '@scanline/codec-tiff':
+        specifier: workspace:^
+        version: link:../codec-tiff
+      '@scanline/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@scanline/core':
+        specifier: workspace:^
+        version: link:../core
+      '@scanline/stream-memory':
+        specifier: workspace:*
+        version: link:../stream-memory
+      '@scanline/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      lerc:
+        specifier: 4.2.0
+        version: 4.2.0
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/tiff-zstd:
+    devDependencies:
+      '@bokuweb/zstd-wasm':
+        specifier: 0.0.27
+        version: 0.0.27
+      '@scanline/codec-tiff':
+        specifier: workspace:^
+        version: link:../codec-tiff
+      '@scanline/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@scanline/core':
+        specifier: workspace:^
+        version: link:../core
+      '@scanline/stream-memory':
+        specifier: workspace:*
+        version: link:../stream-memory
+      '@scanline/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
+
   tools/bench:
     dependencies:
       '@jsquash/jpeg':
@@ -1698,6 +1768,9 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@bokuweb/zstd-wasm@0.0.27':
+    resolution: {integrity: sha512-GDm2uOTK3ESjnYmSeLQifJnBsRCWajKLvN32D2ZcQaaCIJI/Hse9s74f7APXjHit95S10UImsRGkTsbwHmrtmg==}
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
@@ -4215,6 +4288,9 @@ packages:
   lcms-wasm@1.0.5:
     resolution: {integrity: sha512-bQpBF4BvoHY//Gq7k67VD9l+BEk6dmaROAB+ci83ZajOurOUPAcwfi3z5VzzAf27qccIE867kYc+jk6/wPelcA==}
 
+  lerc@4.2.0:
+    resolution: {integrity: sha512-5TeQPWq2xnHjaxkTrskOG+Ove9pWRGFMKlofBx2hPORFHmIMhyoYWC5zMUJ9mibq0e5tqTZR/dvyAMZ3F6yCqw==}
+
   libheif-js@1.23.5:
     resolution: {integrity: sha512-umXZPthnWZtF3iG/5mQG+AZ2V6i0UeYpo3z2CkggTEgL8dKmIIwJT6TDuAMuabXa1yTW8uJ1ZAgR+CxNTklYYw==}
     engines: {node: '>=8.0.0'}
@@ -5608,6 +5684,9 @@ packages:
     resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
     engines: {node: '>=10'}
 
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
+
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
@@ -5686,6 +5765,8 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.9':
     optional: true
+
+  '@bokuweb/zstd-wasm@0.0.27': {}
 
   '@braidai/lang@1.1.2': {}
 
@@ -8256,6 +8337,8 @@ snapshots:
     dependencies:
       tape: 5.11.0
 
+  lerc@4.2.0: {}
+
   libheif-js@1.23.5: {}
 
   light-my-request@5.14.0:
@@ -9781,3 +9864,5 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 20.2.9
+
+  zstddec@0.3.4: {}
