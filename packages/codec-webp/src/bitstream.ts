@@ -1,10 +1,10 @@
-import { IIOError, type ImageInputStream } from "@scanline/core";
-import { type Header, readHeader, refuseAnimation } from "./headers.js";
+import { ByteArrayImageInputStream, IIOError, type ImageInputStream } from "@scanline/core";
+import { type Header, readHeader } from "./headers.js";
 import { type Chunk, type ChunkLocation, FILE_HEADER_SIZE, walkChunks } from "./riff.js";
 
 const BLOCK_SIZE = 256 * 1024;
 
-/** The compressed picture in a file. */
+/** The compressed picture in a still file or in a frame. */
 export interface Bitstream extends Header {
   readonly isLossless: boolean;
   /** A VP8L chunk, or a VP8 chunk after its ALPH chunk, if it has one. */
@@ -13,15 +13,15 @@ export interface Bitstream extends Header {
   readonly size: number;
 }
 
-export async function findBitstream(input: ImageInputStream, end: number): Promise<Bitstream> {
+/** Finds the bitstream among the chunks from `start` to `end`. */
+export async function findBitstream(input: ImageInputStream, start: number, end: number): Promise<Bitstream> {
   let alpha: ChunkLocation | undefined;
-  for await (const chunk of walkChunks(input, FILE_HEADER_SIZE, end)) {
-    if (chunk.fourCC === "ANMF") throw refuseAnimation();
+  for await (const chunk of walkChunks(input, start, end)) {
     if (chunk.fourCC === "ALPH") alpha ??= chunk;
     if (chunk.fourCC === "VP8 ") return describe(input, chunk, alpha);
     if (chunk.fourCC === "VP8L") return describe(input, chunk);
   }
-  throw new IIOError("CORRUPT", "the file has no VP8 or VP8L chunk", { offset: end });
+  throw new IIOError("CORRUPT", "the image has no VP8 or VP8L chunk", { offset: end });
 }
 
 async function describe(input: ImageInputStream, image: ChunkLocation, alpha?: ChunkLocation): Promise<Bitstream> {
@@ -58,4 +58,11 @@ export async function loadChunks(
     loaded.push({ fourCC, parts });
   }
   return loaded;
+}
+
+/** The chunks that hold the picture of a file that libwebp wrote. */
+export async function extractChunks(file: Uint8Array): Promise<{ chunks: Chunk[]; hasAlpha: boolean }> {
+  const input = new ByteArrayImageInputStream(file);
+  const bitstream = await findBitstream(input, FILE_HEADER_SIZE, file.length);
+  return { chunks: await loadChunks(input, bitstream), hasAlpha: bitstream.hasAlpha };
 }

@@ -5,7 +5,12 @@ import type { Chunk, ChunkLocation } from "./riff.js";
 /** What the start of a VP8X, VP8 or VP8L chunk says of the picture. */
 export interface Header extends Dimension {
   readonly hasAlpha: boolean;
+  /** The flags of a VP8X chunk. */
+  readonly features?: number;
 }
+
+/** libwebp works on R, G, B, A bytes. */
+export const RGBA_BYTES = 4;
 
 /** The flags of a VP8X chunk (RFC 9649 section 2.7). */
 export const Feature = { ICC: 0x20, ALPHA: 0x10, EXIF: 0x08, XMP: 0x04, ANIMATION: 0x02 } as const;
@@ -20,18 +25,17 @@ const SIZE_BITS = 14;
 /** The largest width or height that libwebp writes. */
 export const MAX_SIZE = 2 ** SIZE_BITS - 1;
 
-const toUint24 = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff, value >> 16];
-const getUint24 = (view: DataView, at: number): number => view.getUint16(at, true) | (view.getUint8(at + 2) << 16);
-
-export const refuseAnimation = (): IIOError => new IIOError("UNSUPPORTED", "animated WebP is not supported");
+export const toUint24 = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff, value >> 16];
+export const getUint24 = (view: DataView, at: number): number =>
+  view.getUint16(at, true) | (view.getUint8(at + 2) << 16);
 
 function parseVP8X(view: DataView): Header {
   const features = view.getUint8(0);
-  if (features & Feature.ANIMATION) throw refuseAnimation();
   return {
     width: getUint24(view, VP8X.WIDTH_OFFSET) + 1,
     height: getUint24(view, VP8X.HEIGHT_OFFSET) + 1,
     hasAlpha: (features & Feature.ALPHA) !== 0,
+    features,
   };
 }
 
@@ -64,11 +68,12 @@ export async function readHeader(input: ImageInputStream, { fourCC, offset, size
   const parser = PARSERS.get(fourCC);
   if (!parser) throw new IIOError("CORRUPT", "the first chunk is not VP8, VP8L or VP8X", { offset });
   const header = size >= parser.size && parser.parse(viewOf(await input.readFullyAt(offset, parser.size)));
-  if (!header) throw new IIOError("CORRUPT", `the ${fourCC.trim()} header is damaged`, { offset });
+  if (!header || header.width * header.height === 0)
+    throw new IIOError("CORRUPT", `the ${fourCC.trim()} header is damaged`, { offset });
   return header;
 }
 
-/** The chunk that opens a file with alpha or metadata. */
+/** The chunk that opens a file with alpha, metadata or frames. */
 export function createVP8X({ width, height }: Dimension, features: number): Chunk {
   return { fourCC: "VP8X", parts: [Uint8Array.of(features, 0, 0, 0, ...toUint24(width - 1), ...toUint24(height - 1))] };
 }

@@ -1,5 +1,5 @@
 /**
- * WebP stills for Scanline, over libwebp's WebAssembly build.
+ * WebP stills and animations for Scanline, over libwebp's WebAssembly build.
  * @packageDocumentation
  */
 

@@ -1,57 +1,59 @@
-import { IIOError } from "@scanline/core";
+import type { EmscriptenInstance } from "@scanline/emscripten";
 
-/** One of the modules in `generated/`: Emscripten's glue, and the WebAssembly as base64. */
-interface Build {
-  createModule(overrides: object): Promise<unknown>;
-  readonly wasm: string;
+// icodec wraps each build of libwebp in one C++ function, which takes its input as a std::string and hands its output
+// to a JavaScript constructor. We call that function directly, so that neither the input nor the output is copied.
+
+/** Where bytes lie in an instance. Unlike a view, it stays valid when the memory grows. */
+export interface Span {
+  readonly address: number;
+  readonly length: number;
 }
 
-/** What the builds' memory can grow to, less their own stack, tables and rows. */
-export const MAX_HEAP_BYTES = 2 ** 31 - 2 ** 24;
+/** In libc++, a string's words are its address, its length and its capacity, whose top bit says that it is on the heap. */
+const STRING_WORDS = 3;
+const IS_ON_HEAP = 0x80000000;
+const RESULT_WORDS = 2;
+const WORD_BYTES = 4;
 
-/** libwebp works on R, G, B, A bytes. */
-export const RGBA_BYTES = 4;
+/** Thrown to leave the function before it frees its output. The pool then resets the stack and the heap. */
+const FINISHED = Symbol("finished");
 
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
+export function allocate(instance: EmscriptenInstance, length: number): Span {
+  const address = instance.malloc(length);
+  if (!address) throw new RangeError(`libwebp cannot allocate ${length} bytes`);
+  return { address, length };
 }
+
+export const bytesAt = (instance: EmscriptenInstance, { address, length }: Span): Uint8Array =>
+  instance.bytes.subarray(address, address + length);
 
 /**
- * A build of libwebp, compiled on first use. Each image gets an instance of its own, so that no file can leave
- * damage or pixels behind for the next, and a huge one does not pin its memory.
+ * Calls the build's function, once for each loan of the instance.
+ * @returns A view of the output, or null when libwebp reports a failure. A trap is thrown.
  */
-export class LibWebP<Api> {
-  readonly #build: Build;
-  #module: WebAssembly.Module | undefined;
-
-  constructor(build: Build) {
-    this.#build = build;
+export function run(instance: EmscriptenInstance, input: Span, ...parameters: number[]): Uint8Array | null {
+  const string = allocate(instance, STRING_WORDS * WORD_BYTES).address;
+  const result = allocate(instance, RESULT_WORDS * WORD_BYTES).address;
+  instance.words(string, STRING_WORDS).set([input.address, input.length, IS_ON_HEAP | input.length]);
+  let output: Uint8Array | null = null;
+  instance.onCall = (argumentsAddress) => {
+    const [length = 0, address = 0] = instance.words(argumentsAddress, 2);
+    output = bytesAt(instance, { address, length });
+    throw FINISHED;
+  };
+  try {
+    instance.boundFunctions[0]!(result, string, ...parameters);
+  } catch (error) {
+    if (error !== FINISHED) throw error;
   }
-
-  async instantiate(): Promise<Api> {
-    // Synchronous, since a Node 20 that awaits WebAssembly with an otherwise empty event loop can deadlock.
-    this.#module ??= new WebAssembly.Module(decodeBase64(this.#build.wasm));
-    const module = this.#module;
-    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
-      const instance = new WebAssembly.Instance(module, imports);
-      receive(instance);
-      return instance.exports;
-    };
-    return (await this.#build.createModule({ instantiateWasm, printErr() {} })) as Api;
-  }
+  return output;
 }
 
-/** Calls libwebp, which fails by returning null, by trapping, or by throwing a C++ exception. */
-export function attempt<T>(call: () => T | null, code: "CORRUPT" | "UNSUPPORTED", reason: string): T {
-  let cause: unknown;
+/** Runs a step inside libwebp, and throws the error that `describe` makes of a trap or of a lack of memory. */
+export function guard<T>(step: () => T, describe: (cause: unknown) => Error): T {
   try {
-    const result = call();
-    if (result) return result;
-  } catch (error) {
-    cause = error;
+    return step();
+  } catch (cause) {
+    throw describe(cause);
   }
-  throw new IIOError(code, reason, { cause });
 }

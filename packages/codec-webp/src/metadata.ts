@@ -1,8 +1,19 @@
-import { IIOError, IIOMetadata, type MetadataFormat, type ReadContext } from "@scanline/core";
-import { deriveExifAndXmp, readOrientation, readResolution, setOrientation, setResolution } from "@scanline/exif";
-import { FILE_HEADER_SIZE, walkChunks } from "./riff.js";
+import { withoutUndefined } from "@scanline/codec-support";
+import type { Dimension, FramePlacement, IIOMetadata, MetadataFormat } from "@scanline/core";
+import {
+  deriveExifAndXmp,
+  readIptc,
+  readOrientation,
+  readResolution,
+  setOrientation,
+  setResolution,
+  xmpToStore,
+} from "@scanline/exif";
 
-/** The metadata chunks of a WebP file. The orientation and the resolution are inside `exif`. */
+/**
+ * The metadata of a WebP image, or of an animation as a whole. The orientation and the resolution are inside `exif`,
+ * and IPTC's fields inside `xmp`. Every frame of an animation has the file's profile, Exif and XMP.
+ */
 export interface WebPMetadata {
   /** The ICCP chunk. */
   readonly iccProfile?: Uint8Array;
@@ -10,59 +21,49 @@ export interface WebPMetadata {
   readonly exif?: Uint8Array;
   /** The XMP chunk. */
   readonly xmp?: string;
+  /** How long a frame is shown, as stored: browsers show a frame of up to 10 milliseconds for 100. */
+  readonly delayMs?: number;
+  /** How many times an animation plays in all; 0 is forever. In writing, the stream's overrules the first frame's. */
+  readonly loopCount?: number;
+  /** Present on frames read with `composite: false`. */
+  readonly frame?: FramePlacement;
+  /** Marks a frame of an animation. */
+  readonly role?: "frame";
+  /** In stream metadata: the size of the canvas. The writer uses it for frames that have a placement. */
+  readonly canvas?: Dimension;
+  /** In stream metadata: the red, green, blue and alpha suggested for the canvas. Browsers and this reader ignore it. */
+  readonly backgroundColor?: readonly number[];
 }
 
 /** WebP's metadata format, for `metadata.as(WEBP_METADATA).native`. */
 export const WEBP_METADATA: MetadataFormat<WebPMetadata> = {
   name: "webp",
-  toStandard: ({ iccProfile, exif, xmp }) => ({
+  toStandard: ({ iccProfile, exif, xmp, delayMs, loopCount, frame, role }) => ({
     iccProfile,
     exif,
     xmp,
+    iptc: readIptc(xmp),
     orientation: readOrientation(exif),
     resolution: readResolution(exif),
+    delayMs,
+    loopCount,
+    frame,
+    role,
   }),
-  fromStandard: ({ iccProfile, exif, xmp, orientation, resolution }) => ({
-    iccProfile,
-    exif: setResolution(setOrientation(exif, orientation), resolution),
-    xmp,
-  }),
+  fromStandard(standard, base) {
+    const { iccProfile, exif, orientation, resolution, delayMs, loopCount, frame, role } = standard;
+    return withoutUndefined({
+      ...base,
+      iccProfile,
+      exif: setResolution(setOrientation(exif, orientation), resolution),
+      xmp: xmpToStore(standard, base && WEBP_METADATA.toStandard(base)),
+      delayMs,
+      loopCount,
+      frame,
+      role: role === "frame" ? role : undefined,
+    });
+  },
   derive: (native, change) => ({ ...native, ...deriveExifAndXmp(WEBP_METADATA.toStandard(native), change) }),
 };
 
-const METADATA_CHUNKS = ["ICCP", "EXIF", "XMP "];
-// libvips and others copy JPEG's identifier into the chunk, which RFC 9649 does not provide for.
-const EXIF_IDENTIFIER = "Exif\0\0";
-
-function withoutIdentifier(exif: Uint8Array): Uint8Array {
-  const start = String.fromCharCode(...exif.subarray(0, EXIF_IDENTIFIER.length));
-  return start === EXIF_IDENTIFIER ? exif.slice(EXIF_IDENTIFIER.length) : exif;
-}
-
-/** The first chunk of each kind. Damage costs only those after it. */
-async function readPayloads({ input, checkLimit, warn }: ReadContext, end: number): Promise<Map<string, Uint8Array>> {
-  const payloads = new Map<string, Uint8Array>();
-  let total = 0;
-  try {
-    for await (const { fourCC, offset, size } of walkChunks(input, FILE_HEADER_SIZE, end)) {
-      if (!METADATA_CHUNKS.includes(fourCC) || payloads.has(fourCC) || size === 0) continue;
-      total += size;
-      checkLimit("maxMetadataBytes", total, "the metadata");
-      payloads.set(fourCC, new Uint8Array(await input.readFullyAt(offset, size)));
-    }
-  } catch (error) {
-    if (!(error instanceof IIOError && (error.code === "EOF" || error.code === "CORRUPT"))) throw error;
-    warn("broken-metadata", "metadata may be missing: {reason}", { reason: error.reason });
-  }
-  return payloads;
-}
-
-export async function readMetadata(context: ReadContext, end: number): Promise<IIOMetadata<WebPMetadata>> {
-  const payloads = await readPayloads(context, end);
-  const [iccProfile, exif, xmp] = METADATA_CHUNKS.map((fourCC) => payloads.get(fourCC));
-  return new IIOMetadata(WEBP_METADATA, {
-    iccProfile,
-    exif: exif && withoutIdentifier(exif),
-    xmp: xmp && new TextDecoder().decode(xmp),
-  });
-}
+export const nativeOf = (metadata: IIOMetadata | null): WebPMetadata => metadata?.as(WEBP_METADATA).native ?? {};

@@ -4,8 +4,11 @@ import { viewOf } from "@scanline/core/support";
 // The container, as in RFC 9649 section 2.
 
 export const FILE_HEADER_SIZE = 12;
-const CHUNK_HEADER_SIZE = 8;
+export const CHUNK_HEADER_SIZE = 8;
 const FOURCC_SIZE = 4;
+
+/** RFC 9649 section 2.4. */
+export const MAX_FILE_SIZE = 2 ** 32 - 2;
 
 /** Where a chunk's payload lies in a file. */
 export interface ChunkLocation {
@@ -27,7 +30,13 @@ const padded = (size: number): number => size + (size % 2);
 
 const sizeOf = ({ parts }: Chunk): number => parts.reduce((sum, { length }) => sum + length, 0);
 
-const endOf = ({ offset, size }: ChunkLocation): number => offset + padded(size);
+const lengthOf = (chunks: readonly Chunk[]): number =>
+  chunks.reduce((sum, chunk) => sum + CHUNK_HEADER_SIZE + padded(sizeOf(chunk)), 0);
+
+export const fileSizeOf = (chunks: readonly Chunk[]): number => FILE_HEADER_SIZE + lengthOf(chunks);
+
+/** Where the next chunk starts. */
+export const endOf = ({ offset, size }: ChunkLocation): number => offset + padded(size);
 
 /** Checks the file header, and returns where it says that the file ends. */
 export async function readFileEnd(input: ImageInputStream): Promise<number> {
@@ -54,26 +63,42 @@ export async function* walkChunks(input: ImageInputStream, start: number, end: n
   }
 }
 
-/** A whole file of these chunks. */
-export function assemble(chunks: readonly Chunk[]): Uint8Array {
-  const length = chunks.reduce((sum, chunk) => sum + CHUNK_HEADER_SIZE + padded(sizeOf(chunk)), FILE_HEADER_SIZE);
-  const file = new Uint8Array(length);
-  const encoder = new TextEncoder();
-  const putHeader = (position: number, fourCC: string, size: number) => {
-    file.set(encoder.encode(fourCC), position);
-    viewOf(file).setUint32(position + FOURCC_SIZE, size, true);
-  };
-  putHeader(0, "RIFF", length - CHUNK_HEADER_SIZE);
-  file.set(encoder.encode("WEBP"), CHUNK_HEADER_SIZE);
-  let position = FILE_HEADER_SIZE;
+function putHeader(target: Uint8Array, position: number, fourCC: string, size: number): void {
+  target.set(new TextEncoder().encode(fourCC), position);
+  viewOf(target).setUint32(position + FOURCC_SIZE, size, true);
+}
+
+/** The start of a file of `fileSize` bytes. */
+export function createFileHeader(fileSize: number): Uint8Array {
+  const header = new TextEncoder().encode("RIFFsizeWEBP");
+  viewOf(header).setUint32(FOURCC_SIZE, fileSize - CHUNK_HEADER_SIZE, true);
+  return header;
+}
+
+/** The bytes of these chunks. A `target` must have their length, and be zeroed. */
+export function joinChunks(
+  chunks: readonly Chunk[],
+  target: Uint8Array = new Uint8Array(lengthOf(chunks)),
+): Uint8Array {
+  let position = 0;
   for (const chunk of chunks) {
-    putHeader(position, chunk.fourCC, sizeOf(chunk));
+    putHeader(target, position, chunk.fourCC, sizeOf(chunk));
     position += CHUNK_HEADER_SIZE;
     for (const part of chunk.parts) {
-      file.set(part, position);
+      target.set(part, position);
       position += part.length;
     }
     position = padded(position);
   }
-  return file;
+  return target;
+}
+
+/** A whole file of these chunks. A `target` must have its size, and be zeroed. */
+export function assemble(
+  chunks: readonly Chunk[],
+  target: Uint8Array = new Uint8Array(fileSizeOf(chunks)),
+): Uint8Array {
+  target.set(createFileHeader(target.length));
+  joinChunks(chunks, target.subarray(FILE_HEADER_SIZE));
+  return target;
 }

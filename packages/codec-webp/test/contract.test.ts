@@ -1,9 +1,9 @@
 import { BufferedImage } from "@scanline/core";
 import { readerContract, writerContract } from "@scanline/plugin-kit";
-import { describeCorpus, noise, picture } from "@scanline/testing";
+import { describeCorpus, describeFormatFiles, noise, picture } from "@scanline/testing";
 import { describe, it } from "vitest";
 import plugin from "../src/index.js";
-import { io, rgbaBySharp, toSharp } from "./files.js";
+import { animationBySharp, framesBySharp, io, moving, rgbaBySharp, toSharp } from "./files.js";
 
 const RGBA = { colorSpace: "rgb", alpha: "straight" };
 
@@ -16,7 +16,13 @@ async function sample(name, encoder) {
   };
 }
 
+const animation = await animationBySharp(moving(12, 10, 3));
+const frames = (await framesBySharp(animation)).map((data) =>
+  BufferedImage.from({ width: 12, height: 10, channels: 4, data }),
+);
+
 const samples = await Promise.all([
+  { name: "an animation", bytes: animation, expected: frames },
   sample("lossy", toSharp(picture(21, 17)).webp()),
   sample("lossy with alpha", toSharp(picture(13, 18, RGBA)).webp()),
   sample("lossless with alpha", toSharp(noise(9, 7, RGBA)).webp({ lossless: true })),
@@ -49,3 +55,4 @@ describe("the writer's contract", () => {
 });
 
 describeCorpus("webp", io);
+describeFormatFiles("webp", io);

@@ -68,3 +68,13 @@ it("holds metadata to its limit", async () => {
   const limits = { maxMetadataBytes: iccProfile.length };
   await expect(io.read(tagged, { limits })).rejects.toMatchObject(failure("LIMIT_EXCEEDED", /maxMetadataBytes/));
 });
+
+it("stores IPTC's fields in XMP, and names the text that it cannot store", async () => {
+  const iptc = { caption: "Été", copyright: "© Scanline", keywords: ["sea", "sky"] };
+  const warnings = [];
+  const metadata = { iptc, text: [{ keyword: "Software", value: "an editor" }] };
+  const file = await io.encode(image, "webp", { metadata, onWarning: ({ warning }) => warnings.push(warning) });
+  expect((await standardOf(file)).iptc).toEqual(iptc);
+  expect((await sharp(file).metadata()).xmp.toString()).toContain("© Scanline");
+  expect(warnings).toEqual([expect.stringMatching(/the text \(Software\)/)]);
+});

@@ -1,6 +1,5 @@
 import { ImageTypeSpecifier } from "@scanline/core";
 import { noise, picture, seededRandom } from "@scanline/testing";
-import sharp from "sharp";
 import { expect, it } from "vitest";
 import { chunksOf, failure, fileOf, io, rgbaBySharp, toSharp, vp8x } from "./files.js";
 
@@ -35,15 +34,6 @@ it("leaves the stream at the next file", async () => {
   const input = await io.createImageInputStream(Buffer.concat([lossy, lossless]));
   await io.read(input);
   expect((await io.read(input)).toRGBA8()).toEqual(await rgbaBySharp(lossless));
-});
-
-it("refuses an animation by name", async () => {
-  const raw = { width: 8, height: 16, channels: 3, pageHeight: 8 };
-  const animation = await sharp(noise(8, 16).raster.data, { raw }).webp().toBuffer();
-  const unflagged = fileOf(vp8x(8, 8), ...chunksOf(animation).slice(1));
-  for (const file of [animation, unflagged]) {
-    await expect(io.read(file)).rejects.toMatchObject(failure("UNSUPPORTED", /animated WebP/));
-  }
 });
 
 it.each([

@@ -46,12 +46,18 @@ it.each([{ effort: 0 }, { sharpYuv: true }])("passes %j on to libwebp", async (w
   expect(await io.encode(image, "webp", { webp })).not.toEqual(await io.encode(image, "webp"));
 });
 
-it.each([{ effort: 7 }, { effort: 1.5 }, { alphaQuality: "1" }, { sharpYuv: 1 }, { lossless: true }, 5])(
+it.each([{ effort: 7 }, { effort: 1.5 }, { alphaQuality: "1" }, { sharpYuv: 1 }, 5])(
   "refuses the options %j",
   async (webp) => {
     await expect(io.encode(noise(1, 1), "webp", { webp })).rejects.toMatchObject(failure("ILLEGAL_ARGUMENT", /webp/));
   },
 );
+
+it("warns of an option that does not exist", async () => {
+  const codes = [];
+  await io.encode(noise(1, 1), "webp", { webp: { lossless: true }, onWarning: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(["option-ignored"]);
+});
 
 it("writes up to 16383 pixels a side", async () => {
   expect((await io.read(await io.encode(noise(16383, 1), "webp"))).width).toBe(16383);
