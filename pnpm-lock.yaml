@@ -88,17 +88,54 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  examples/upload-server:
+    dependencies:
+      '@scanline/all':
+        specifier: workspace:^
+        version: link:../../packages/all
+      '@scanline/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@scanline/pool':
+        specifier: workspace:^
+        version: link:../../packages/pool
+    devDependencies:
+      '@scanline/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@scanline/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   examples/viewer:
     dependencies:
       '@scanline/all':
         specifier: workspace:*
         version: link:../../packages/all
+      '@scanline/codec-heic':
+        specifier: workspace:*
+        version: link:../../packages/codec-heic
+      '@scanline/convert':
+        specifier: workspace:*
+        version: link:../../packages/convert
       '@scanline/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@scanline/event-adapters':
         specifier: workspace:*
         version: link:../../packages/event-adapters
+      '@scanline/pool':
+        specifier: workspace:*
+        version: link:../../packages/pool
     devDependencies:
       '@scanline/browser':
         specifier: workspace:*
@@ -287,15 +324,15 @@ importers:
       '@scanline/event-adapters':
         specifier: workspace:^
         version: link:../event-adapters
+      '@scanline/pool':
+        specifier: workspace:^
+        version: link:../pool
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
     devDependencies:
       '@scanline/codec-heic':
         specifier: workspace:^
@@ -1042,6 +1079,55 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/pool:
+    dependencies:
+      '@scanline/convert':
+        specifier: workspace:^
+        version: link:../convert
+      '@scanline/stream-file':
+        specifier: workspace:^
+        version: link:../stream-file
+      '@scanline/stream-memory':
+        specifier: workspace:^
+        version: link:../stream-memory
+    devDependencies:
+      '@scanline/codec-jpeg':
+        specifier: workspace:*
+        version: link:../codec-jpeg
+      '@scanline/codec-png':
+        specifier: workspace:*
+        version: link:../codec-png
+      '@scanline/codec-tiff':
+        specifier: workspace:*
+        version: link:../codec-tiff
+      '@scanline/codec-webp':
+        specifier: workspace:*
+        version: link:../codec-webp
+      '@scanline/config':
+        specifier: workspace:*
+        version: link:../../tools/config
+      '@scanline/core':
+        specifier: workspace:^
+        version: link:../core
+      '@scanline/stream-http':
+        specifier: workspace:*
+        version: link:../stream-http
+      '@scanline/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
@@ -5302,10 +5388,6 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
-  tinypool@2.2.0:
-    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
-    engines: {node: ^20.0.0 || >=22.0.0}
-
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -9425,8 +9507,6 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
-
-  tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
 
