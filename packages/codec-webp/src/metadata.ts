@@ -63,7 +63,10 @@ export const WEBP_METADATA: MetadataFormat<WebPMetadata> = {
       role: role === "frame" ? role : undefined,
     });
   },
-  derive: (native, change) => ({ ...native, ...deriveExifAndXmp(WEBP_METADATA.toStandard(native), change) }),
+  derive: (native, change, warn) => ({
+    ...native,
+    ...deriveExifAndXmp(WEBP_METADATA.toStandard(native), change, warn),
+  }),
 };
 
 export const nativeOf = (metadata: IIOMetadata | null): WebPMetadata => metadata?.as(WEBP_METADATA).native ?? {};

@@ -29,13 +29,32 @@ it("stores only what changed, from even positions, with the timing", async () =>
   const file = await write(images, (index) => ({ delayMs: 100.4 * (index + 1), loopCount: 3 }));
   expect(await framesBySharp(file)).toEqual(rgbaOf(images));
   expect(await sharp(file).metadata()).toMatchObject({ loop: 3, delay: [100, 201, 301, 402] });
-  expect(chunksOf(file)[0][1][0], "only the animation flag").toBe(0x02);
   expect(areasOf(file)).toEqual([
     [0, 0, 16, 9],
     [0, 2, 6, 4],
     [2, 2, 7, 4],
     [0, 0, 1, 1],
   ]);
+});
+
+it("leaves out the unchanged pixels of a lossless frame", async () => {
+  const images = [noise(64, 64), noise(64, 64)];
+  for (const at of [0, 64 * 64 * 3 - 1]) images[1].raster.data[at] ^= 0xff;
+  const file = await write(images);
+  expect(await framesBySharp(file)).toEqual(rgbaOf(images));
+  expect(chunksOf(file).at(-1)[1].length).toBeLessThan(100);
+});
+
+it("keeps the length of an animation whose delays are not whole, and flags no alpha that it lacks", async () => {
+  const file = await write(moving(16, 9, 3), () => ({ delayMs: 1000 / 30 }), {});
+  expect((await sharp(file).metadata()).delay).toEqual([33, 34, 33]);
+  expect(chunksOf(file)[0][1][0], "only the animation flag").toBe(0x02);
+});
+
+it("makes a lossless frame exact after a lossy one", async () => {
+  const images = moving(16, 9, 2);
+  const file = await encodeSequence(io, images, "webp", (index) => ({ compressionType: index ? "lossless" : "lossy" }));
+  expect((await framesBySharp(file))[1]).toEqual(images[1].toRGBA8());
 });
 
 it("lets pixels become transparent, and pads a smaller image", async () => {

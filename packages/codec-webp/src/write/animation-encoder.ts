@@ -28,7 +28,11 @@ interface Setup {
 export class AnimationEncoder implements SequenceEncoder {
   readonly #streamMetadata: WebPMetadata;
   #setup: Setup | undefined;
-  #canvases: Canvases | undefined;
+  #canvases: Canvases = {};
+  /** The settings of the last frame, as JSON. */
+  #settings = "";
+  /** The sum of the delays as given. Rounding this, and not each delay, keeps the length of the animation. */
+  #timeMs = 0;
   #hasAlpha = false;
   #length = 0;
 
@@ -42,9 +46,13 @@ export class AnimationEncoder implements SequenceEncoder {
     const { frame, delayMs = 0 } = nativeOf(job.metadata);
     // Pulling the pixels is the smaller part of the work, so it does not count as progress.
     job.progress(0);
-    const plan = await planFrame(job, setup.canvas, frame, this.#canvases);
+    const settings = JSON.stringify(settingsFor(job.param));
+    // Pixels that were stored at another quality cannot stand in for this frame's.
+    const before = settings === this.#settings ? this.#canvases : { intended: this.#canvases.intended };
+    const plan = await planFrame(job, setup.canvas, frame, before);
     const { chunks, hasAlpha } = await encodeFrame(job, plan);
-    const header = { placement: plan.placement, delayMs: fit(job, "delayMs", delayMs, MAX_DELAY_MS) };
+    const timeMs = this.#timeMs + fit(job, "delayMs", delayMs, MAX_DELAY_MS);
+    const header = { placement: plan.placement, delayMs: Math.round(timeMs) - Math.round(this.#timeMs) };
     const chunk = createANMF(header, plan, chunks);
     const bytes = this.#setup ? joinChunks([chunk]) : assemble([...setup.opening, chunk]);
     if (this.#length + bytes.length + setup.trailer.length > MAX_FILE_SIZE) {
@@ -56,6 +64,8 @@ export class AnimationEncoder implements SequenceEncoder {
     this.#length += bytes.length;
     this.#setup = setup;
     this.#canvases = plan.next;
+    this.#settings = settings;
+    this.#timeMs = timeMs;
   }
 
   /** Only now are the file's size and its alpha flag known. */
@@ -89,11 +99,11 @@ export class AnimationEncoder implements SequenceEncoder {
 async function encodeFrame(job: EncodeJob, plan: FramePlan) {
   const { encodePixels } = await import("../encoder.js");
   await job.checkpoint();
-  return extractChunks(await encodePixels(plan, settingsFor(job.param), async (rgba) => plan.fill(rgba)));
+  return extractChunks(await encodePixels(plan, settingsFor(job.param), async (rgba) => rgba.set(plan.rgba)));
 }
 
-/** The nearest whole number that a field can hold. */
+/** The value, or with a warning the most that its field can hold. */
 function fit({ warn }: EncodeJob, name: string, value: number, max: number): number {
   if (value > max) warn("metadata-dropped", "{name} was reduced to {max}, the most that WebP holds", { name, max });
-  return Math.min(Math.round(value), max);
+  return Math.min(value, max);
 }
