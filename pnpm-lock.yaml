@@ -670,6 +670,9 @@ importers:
       '@scanline/codec-support':
         specifier: workspace:*
         version: link:../../internal/codec-support
+      '@scanline/codec-webp':
+        specifier: workspace:*
+        version: link:../codec-webp
       '@scanline/config':
         specifier: workspace:*
         version: link:../../tools/config
@@ -1273,6 +1276,9 @@ importers:
       '@scanline/core':
         specifier: workspace:^
         version: link:../core
+      '@scanline/exif':
+        specifier: workspace:*
+        version: link:../exif
       '@scanline/stream-memory':
         specifier: workspace:*
         version: link:../stream-memory
