@@ -8,6 +8,8 @@ import type { WriteOptions } from "./write-param.js";
 export interface WriteCapabilities {
   /** In lower case, the default first. */
   readonly compressionTypes?: readonly string[];
+  /** Compression types that a package would add, each with the package's name, for the error that refuses them. */
+  readonly missingCompressionTypes?: ReadonlyMap<string, string>;
   /** Those of `compressionTypes` that take only black and white pixels, as a fax's do. */
   readonly bilevelCompressionTypes?: readonly string[];
   /** Whether `compressionQuality` has any effect. */

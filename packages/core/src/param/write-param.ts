@@ -62,6 +62,8 @@ export function toWriteOptions(param: WriteOptions | null | undefined, capabilit
   if (metadata != null && !(metadata instanceof IIOMetadata)) checkStandard(metadata);
   if (param.compressionType == null) return { ...param };
   const compressionType = String(param.compressionType).toLowerCase();
+  const needed = capabilities?.missingCompressionTypes?.get(compressionType);
+  check(!needed, `compressionType ${compressionType} needs ${needed}`);
   if (capabilities?.compressionTypes) checkOneOf("compressionType", compressionType, capabilities.compressionTypes);
   return { ...param, compressionType };
 }

@@ -3,6 +3,7 @@ import { checkLimit, type Limits } from "../limits.js";
 import type { WriteOptions } from "../param/write-param.js";
 import type { ImageReader } from "../read/image-reader.js";
 import { requireReader, requireWriter } from "../registry/lookup.js";
+import type { ExtensionSpi } from "../registry/providers.js";
 import type { IIORegistry } from "../registry/registry.js";
 import { ByteArrayImageInputStream, ByteArrayImageOutputStream } from "../stream/byte-array-streams.js";
 import type { Operation } from "./operation.js";
@@ -23,6 +24,8 @@ export interface CodecContext {
   openEmbedded(formatName: string, bytes: Uint8Array): Promise<ImageReader>;
   /** Encodes a file of another format to go inside this one. */
   encodeEmbedded(formatName: string, image: RenderedImage, options?: WriteOptions): Promise<Uint8Array>;
+  /** What other packages add to a format, such as compressions for TIFF, the preferred first. */
+  getExtensions(formatName: string): ExtensionSpi[];
 }
 
 export function createContext(operation: Operation, registry: IIORegistry, warn: CodecContext["warn"]): CodecContext {
@@ -33,6 +36,7 @@ export function createContext(operation: Operation, registry: IIORegistry, warn:
     warn,
     checkLimit: (name, amount, what) => checkLimit(limits, name, amount, what),
     checkpoint: () => operation.checkpoint(),
+    getExtensions: (formatName) => registry.getExtensions(formatName),
     async openEmbedded(formatName, bytes) {
       const reader = await requireReader(registry, formatName);
       reader.setDefaults({ limits, signal: operation.signal });
