@@ -1592,15 +1592,24 @@ importers:
       '@scanline/all':
         specifier: workspace:*
         version: link:../../packages/all
+      '@scanline/codec-avif':
+        specifier: workspace:*
+        version: link:../../packages/codec-avif
       '@scanline/codec-heic':
         specifier: workspace:*
         version: link:../../packages/codec-heic
+      '@scanline/codec-png':
+        specifier: workspace:*
+        version: link:../../packages/codec-png
       '@scanline/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@scanline/heif':
         specifier: workspace:*
         version: link:../../packages/heif
+      '@scanline/stream-memory':
+        specifier: workspace:*
+        version: link:../../packages/stream-memory
     devDependencies:
       '@scanline/config':
         specifier: workspace:*
