@@ -14,7 +14,8 @@ const NUM_AT_ONCE = 2;
 function suitesIn(folder) {
   const [manifest, tests] = ["package.json", "test"].map((name) => join(ROOT, folder, name));
   if (!existsSync(manifest) || !existsSync(tests)) return [];
-  if (JSON.parse(readFileSync(manifest, "utf8")).scripts?.["test:slow"]) return [{ folder, script: "test:slow" }];
+  if (JSON.parse(readFileSync(manifest, "utf8")).scripts?.["test:slow"])
+    return [{ folder, script: "test:slow", env: { SCANLINE_SUITE: "all" } }];
   const hasSlowFiles = readdirSync(tests, { recursive: true }).some((name) => name.endsWith(".slow.test.ts"));
   return hasSlowFiles ? [{ folder, script: "test", env: { SCANLINE_SUITE: "slow" } }] : [];
 }

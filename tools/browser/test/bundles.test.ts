@@ -1,11 +1,15 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, describe, expect, it } from "vitest";
 import { buildWithEsbuild, buildWithVite } from "../src/index.js";
 
-const FORMATS = ["bmp", "gif", "jpeg", "png", "tiff", "wbmp", "webp"];
-const OTHERS = ["stream-memory", "stream-http", "event-adapters"];
+const FORMATS = readdirSync(new URL("../../../packages", import.meta.url)).flatMap(
+  (name) => /^codec-(.+)/.exec(name)?.[1] ?? [],
+);
+const OTHERS = ["stream-memory", "stream-http", "event-adapters", "color"];
+/** These import a large library on first use, which Vite gives a file of its own. */
+const WITH_LAZY_PARTS = ["all", "codec-avif", "codec-heic", "color"];
 
 // Here, a project finds the packages as an application that has installed them would.
 const cache = fileURLToPath(new URL("../node_modules/.cache", import.meta.url));
@@ -31,27 +35,30 @@ describe.each([
   it.each([
     ...FORMATS.map((format) => [`codec-${format}`, [format]]),
     ...OTHERS.map((name) => [name, []]),
-    ["all", FORMATS],
-  ])("bundles core and %s into one portable file, with no other codec", async (name, codecs) => {
+    ["all", FORMATS.filter((format) => format !== "heic")],
+  ])("bundles core and %s into portable JavaScript, with no other codec", async (name, codecs) => {
     const { files, warnings } = await build(projectUsing(name));
-    const [code, ...sideFiles] = Object.keys(files)
-      .filter((path) => path !== "index.html")
-      .map((path) => files[path]);
-    expect(sideFiles.length).toBe(0);
+    const paths = Object.keys(files).filter((path) => path !== "index.html");
+    expect(paths.filter((path) => !path.endsWith(".js"))).toEqual([]);
+    if (!WITH_LAZY_PARTS.includes(name)) expect(paths).toHaveLength(1);
+    const code = paths.map((path) => files[path]).join("\n");
     // libwebp alone is over the size at which Vite suggests splitting.
     expect(warnings.filter((warning) => !warning.includes("chunks are larger"))).toEqual([]);
     expect(code.match(/["'`]node:\w+|(?<![\w+/])Buffer[.(]|browser-external|\brequire\(/g)).toBeNull();
     expect(codecsIn(code)).toEqual(codecs);
   });
 
-  it.each(FORMATS)("leaves the writer out with the readOnly of %s", async (format) => {
-    const holds = async (exported) => {
-      const code = Object.values((await build(projectUsing(`codec-${format}`, exported))).files).join();
-      return ["readFirstImage", "prepareWriteSequence"].map((method) => code.includes(method));
-    };
-    expect([await holds("default"), await holds("readOnly")]).toEqual([
-      [true, true],
-      [true, false],
-    ]);
-  });
+  it.each(FORMATS.filter((format) => format !== "heic"))(
+    "leaves the writer out with the readOnly of %s",
+    async (format) => {
+      const holds = async (exported) => {
+        const code = Object.values((await build(projectUsing(`codec-${format}`, exported))).files).join();
+        return ["readFirstImage", "prepareWriteSequence"].map((method) => code.includes(method));
+      };
+      expect([await holds("default"), await holds("readOnly")]).toEqual([
+        [true, true],
+        [true, false],
+      ]);
+    },
+  );
 });

@@ -5,8 +5,10 @@ import { decode, io } from "./app/jobs.js";
 import { describeApp, run } from "./app.js";
 
 const WRITES = [
+  ["avif", {}],
   ["bmp", {}],
   ["gif", {}],
+  ["ico", {}],
   ["jpeg", {}],
   ["jpeg", { progressive: true }],
   ["png", {}],
