@@ -4,7 +4,8 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { compileKernels } from "@scanline/config/kernels";
 import { embedWasm, readEmbeddedWasm } from "@scanline/config/wasm";
-import { spliceFunctions } from "./splice.mjs";
+import { find, namesIn } from "@scanline/emscripten/glue";
+import { exportStackPointer, spliceFunctions } from "@scanline/emscripten/patch";
 
 /** The build of the decoder that we know, and the functions of it that assembly/libaom.kernels.ts replaces. */
 const DECODER_SHA256 = "3c2f7bd5e0643525cf8e266f60b0c37c3e69d38801ac79627021d1e1c98f6f50";
@@ -12,37 +13,6 @@ const REPLACED_FUNCTIONS = { cdefFilterBlock: 76, inverseTransformAdd: 17 };
 
 const read = (path, encoding) => readFileSync(new URL(`../node_modules/${path}`, import.meta.url), encoding);
 const generate = (name, lines) => writeFileSync(`src/generated/${name}`, `${lines.join("\n")}\n`);
-
-function find(text, pattern) {
-  const match = pattern.exec(text);
-  if (!match) throw new Error(`a library has changed: its glue no longer matches ${pattern}`);
-  return match[1];
-}
-
-/** Which of the functions in src/decoder.ts stands in for one of Emscripten's. */
-function roleOf(name) {
-  if (name.startsWith("invoke_")) return "invoke";
-  if (name === "__emscripten_memcpy_js") return "copy";
-  if (name === "_emscripten_resize_heap") return "grow";
-  // Start-up registers the binding that we do not use.
-  return /^__(embind_register|emval)_/.test(name) ? "ignore" : "fail";
-}
-
-/** The module's imports and exports have short names, which only its glue explains. */
-function namesIn(glue) {
-  const imports = find(glue, /var wasmImports=\{([^}]+)\}/).split(",");
-  const exported = (name) => find(glue, new RegExp(String.raw`\b${name}=wasmExports\["(\w+)"\]`));
-  return {
-    imports: Object.fromEntries(imports.map((entry) => entry.split(":")).map(([short, name]) => [short, roleOf(name)])),
-    exports: {
-      memory: exported("wasmMemory"),
-      table: exported("wasmTable"),
-      initialize: exported("___wasm_call_ctors"),
-      malloc: exported("_malloc"),
-      free: exported("_free"),
-    },
-  };
-}
 
 /** Finds libaom's `aom_codec_iface`, a structure that starts with the decoder's name and then lists its functions. */
 function codecFunctionsIn(wasm, { imports, exports }) {
@@ -65,11 +35,10 @@ async function withOurKernels(wasm) {
 
 const decoder = await withOurKernels(read("icodec/dist/avif-dec.wasm"));
 const names = namesIn(read("icodec/dist/avif-dec.js", "utf8"));
-embedWasm("decoder", decoder);
+embedWasm("decoder", exportStackPointer(decoder));
 generate("decoder-names.ts", [
   "// Made by the build.",
-  `export const IMPORTS = ${JSON.stringify(names.imports)} as const;`,
-  `export const EXPORTS = ${JSON.stringify(names.exports)};`,
+  `export const NAMES = ${JSON.stringify(names)} as const;`,
   `export const CODEC_FUNCTIONS = ${JSON.stringify(codecFunctionsIn(decoder, names))};`,
 ]);
 

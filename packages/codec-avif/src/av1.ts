@@ -1,5 +1,5 @@
 import { corrupt } from "@scanline/core/support";
-import type { Bitstream, Coding, Nclx, SampleLayout } from "@scanline/heif";
+import type { Bitstream, Coding, LayerSelection, Nclx, SampleLayout } from "@scanline/heif";
 import { OBU_FRAME, OBU_FRAME_HEADER, OBU_SEQUENCE_HEADER, OBU_TILE_GROUP, splitUnits } from "./obu.js";
 import { parseSequenceHeader } from "./sequence-header.js";
 
@@ -31,9 +31,13 @@ function findColor(config: Uint8Array, start: Uint8Array): Nclx | undefined {
 }
 
 /** The decoder gets one sequence header and the frames, so it cannot decode any size but the one that was checked. */
-function parseBitstream(config: Uint8Array, data: Uint8Array, layer = Number.POSITIVE_INFINITY): Bitstream {
+function parseBitstream(config: Uint8Array, data: Uint8Array, selection: LayerSelection = {}): Bitstream {
   const header = findSequenceHeader(data) ?? findSequenceHeader(config.subarray(CONFIG_FIELD_BYTES));
   if (!header?.isWhole) throw corrupt("the AV1 data has no sequence header");
+  const { width, height, topLayers } = parseSequenceHeader(header.payload);
+  const topLayer = topLayers[selection.operatingPoint ?? 0];
+  if (topLayer === undefined) throw corrupt("the AV1 data lacks the operating point that the image selects");
+  const layer = Math.min(topLayer, selection.layer ?? topLayer);
   const units = [header.bytes];
   let numFrames = 0;
   for (const { type, spatialLayer, bytes, isWhole } of splitUnits(data)) {
@@ -46,18 +50,16 @@ function parseBitstream(config: Uint8Array, data: Uint8Array, layer = Number.POS
     units.push(bytes);
   }
   if (numFrames === 0) throw corrupt("the AV1 data has no frame");
-  const { width, height } = parseSequenceHeader(header.payload);
   return { width, height, units };
 }
 
-/** AV1 as AVIF stores it. Chroma and alpha are treated as libavif and browsers treat them. */
+/** AV1 as AVIF stores it. */
 export const AV1: Coding = {
   itemType: "av01",
   configType: "av1C",
-  chromaUpsampling: "bilinear",
-  hasFullRangeAlpha: false,
+  rendersLike: "libavif",
   parseConfig,
   findColor,
   parseBitstream,
-  createDecoder: async () => new (await import("./decoder.js")).AomDecoder(),
+  withDecoder: async (work) => (await import("./decoder.js")).withDecoder(work),
 };

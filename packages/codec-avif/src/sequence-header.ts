@@ -6,8 +6,11 @@ import { BitReader, type Nclx } from "@scanline/heif";
 /** The largest frame that a sequence may have, and its colour description. */
 export interface SequenceHeader extends Dimension {
   readonly color: Nclx;
+  /** For each operating point, its highest spatial layer. */
+  readonly topLayers: readonly number[];
 }
 
+const LAST_LAYER = 3;
 const UNSPECIFIED = 2;
 const HIGH_PROFILE = 1;
 const PROFESSIONAL_PROFILE = 2;
@@ -23,15 +26,20 @@ function skipTimingInfo(bits: BitReader): number {
   return delayLength;
 }
 
-function skipOperatingPoints(bits: BitReader): void {
+function parseOperatingPoints(bits: BitReader): number[] {
+  const topLayers: number[] = [];
   const delayLength = bits.flag() ? skipTimingInfo(bits) : 0;
   const hasDisplayDelay = bits.flag();
   for (let count = bits.bits(5) + 1; count > 0; count--) {
-    bits.skip(12); // operating_point_idc
+    // A mask of the spatial layers, of which none means all, and then one of the temporal layers.
+    const mask = bits.bits(4);
+    topLayers.push(mask === 0 ? LAST_LAYER : 31 - Math.clz32(mask));
+    bits.skip(8);
     if (bits.bits(5) >= FIRST_LEVEL_WITH_TIERS) bits.skip(1); // seq_tier
     if (delayLength > 0 && bits.flag()) bits.skip(2 * delayLength + 1); // operating_parameters_info
     if (hasDisplayDelay && bits.flag()) bits.skip(4); // initial_display_delay_minus_1
   }
+  return topLayers;
 }
 
 function skipInterFrameTools(bits: BitReader): void {
@@ -59,13 +67,13 @@ export function parseSequenceHeader(payload: Uint8Array): SequenceHeader {
   const profile = bits.bits(3);
   bits.skip(1); // still_picture
   const isReduced = bits.flag();
-  if (isReduced) bits.skip(5);
-  else skipOperatingPoints(bits);
+  if (isReduced) bits.skip(5); // seq_level_idx
+  const topLayers = isReduced ? [LAST_LAYER] : parseOperatingPoints(bits);
   const [widthLength, heightLength] = [bits.bits(4) + 1, bits.bits(4) + 1];
   const [width, height] = [bits.bits(widthLength) + 1, bits.bits(heightLength) + 1];
   if (!isReduced && bits.flag()) bits.skip(7); // the lengths of frame IDs
   bits.skip(3); // use_128x128_superblock, enable_filter_intra, enable_intra_edge_filter
   if (!isReduced) skipInterFrameTools(bits);
   bits.skip(3); // enable_superres, enable_cdef, enable_restoration
-  return { width, height, color: parseColorConfig(bits, profile) };
+  return { width, height, topLayers, color: parseColorConfig(bits, profile) };
 }

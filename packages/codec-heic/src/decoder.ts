@@ -1,36 +1,9 @@
 import { IIOError } from "@scanline/core";
-import { loadWasm } from "@scanline/core/support";
-import type { Bitstream, Picture, PictureDecoder, Plane } from "@scanline/heif";
-import { loadLibheif } from "#libheif";
+import type { Bitstream, Coding, Picture, PictureDecoder, Plane } from "@scanline/heif";
+import { type Libde265, withLibrary } from "./library.js";
 
 // libheif's own decode turns HEVC's deblocking and SAO filters off in WebAssembly, and wants the whole file. Its module
 // also exports libde265, which we call directly, one picture at a time.
-
-/** What we use of the module: the functions of `de265.h`. */
-interface Libde265 {
-  readonly HEAPU8: Uint8Array;
-  readonly HEAP32: Int32Array;
-  _malloc(length: number): number;
-  _free(address: number): void;
-  _de265_init(): number;
-  _de265_new_decoder(): number;
-  _de265_free_decoder(decoder: number): number;
-  _de265_set_parameter_bool(decoder: number, parameter: number, value: boolean): void;
-  _de265_push_NAL(decoder: number, data: number, length: number, ...timeAndUserData: number[]): number;
-  _de265_flush_data(decoder: number): number;
-  _de265_decode(decoder: number, more: number): number;
-  _de265_get_next_picture(decoder: number): number;
-  _de265_get_chroma_format(image: number): number;
-  _de265_get_image_width(image: number, channel: number): number;
-  _de265_get_image_height(image: number, channel: number): number;
-  _de265_get_bits_per_pixel(image: number, channel: number): number;
-  _de265_get_image_plane(image: number, channel: number, stride: number): number;
-  _de265_get_image_colour_primaries(image: number): number;
-  _de265_get_image_matrix_coefficients(image: number): number;
-  _de265_get_image_full_range_flag(image: number): number;
-}
-
-type Receiver = (instance: WebAssembly.Instance) => unknown;
 
 const DE265_OK = 0;
 const DE265_ERROR_OUT_OF_MEMORY = 7;
@@ -39,7 +12,7 @@ const DE265_CHROMA_MONO = 0;
 /** Each call of `de265_decode` takes in a unit or finishes a slice. */
 const MAX_STEPS_PER_UNIT = 4;
 
-class De265Decoder implements PictureDecoder {
+export class De265Decoder implements PictureDecoder {
   readonly #lib: Libde265;
   /** The address of an integer that the library's functions set. */
   readonly #result: number;
@@ -48,8 +21,6 @@ class De265Decoder implements PictureDecoder {
   constructor(lib: Libde265) {
     this.#lib = lib;
     this.#result = lib._malloc(4);
-    // Holding a reference of our own keeps the library's tables from being built anew for each tile.
-    lib._de265_init();
   }
 
   decode({ units, width, height }: Bitstream): Picture {
@@ -106,25 +77,4 @@ class De265Decoder implements PictureDecoder {
   }
 }
 
-/**
- * A new instance of the library. Each image gets its own, so that no file can leave damage or pixels behind for the
- * next, and a huge one does not pin its memory.
- */
-export async function createDecoder(): Promise<PictureDecoder> {
-  const { createModule, wasm } = await loadLibheif();
-  let failure: unknown;
-  function instantiateWasm(this: { wasmBinary: Uint8Array }, imports: WebAssembly.Imports, receive: Receiver) {
-    try {
-      return receive(new WebAssembly.Instance(loadWasm(wasm ?? this.wasmBinary), imports));
-    } catch (error) {
-      // The glue would swallow the error, reject a promise that nobody awaits, and then try to compile by itself.
-      failure = error;
-      return undefined;
-    }
-  }
-  try {
-    return new De265Decoder(createModule({ instantiateWasm, print() {}, printErr() {} }) as Libde265);
-  } catch (error) {
-    throw failure ?? error;
-  }
-}
+export const withDecoder: Coding["withDecoder"] = (work) => withLibrary((lib) => work(new De265Decoder(lib)));

@@ -1,7 +1,7 @@
 import { IIOError } from "@scanline/core";
 import { corrupt } from "@scanline/core/support";
 import type { Bitstream, Coding, Nclx, SampleLayout } from "@scanline/heif";
-import { createDecoder } from "./decoder.js";
+import { withDecoder } from "./decoder.js";
 import * as nal from "./nal.js";
 import { colorOf, sizeOf } from "./sps.js";
 
@@ -65,14 +65,13 @@ function parseBitstream(config: Uint8Array, data: Uint8Array): Bitstream {
   return { width, height, units };
 }
 
-/** HEVC as HEIC stores it. Chroma and alpha are treated as libheif treats them. */
+/** HEVC as HEIC stores it. */
 export const HEVC: Coding = {
   itemType: "hvc1",
   configType: "hvcC",
-  chromaUpsampling: "nearest",
-  hasFullRangeAlpha: true,
+  rendersLike: "libheif",
   parseConfig,
   findColor,
   parseBitstream,
-  createDecoder,
+  withDecoder,
 };

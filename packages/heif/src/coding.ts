@@ -35,6 +35,12 @@ export interface Bitstream extends Dimension {
   readonly units: readonly Uint8Array[];
 }
 
+/** Which part of a layered bitstream an item shows, from its `lsel` and `a1op` properties. By default it is all of it. */
+export interface LayerSelection {
+  readonly layer?: number | undefined;
+  readonly operatingPoint?: number | undefined;
+}
+
 /** Decodes the pictures of one image, one after another. It is not used again after it has thrown. */
 export interface PictureDecoder {
   /** The planes last until the next call. Damaged data throws `CORRUPT`. */
@@ -47,16 +53,17 @@ export interface Coding {
   readonly itemType: string;
   /** The type of the property that configures its decoder, such as `av1C`. */
   readonly configType: string;
-  /** How subsampled chroma is enlarged. */
-  readonly chromaUpsampling: "bilinear" | "nearest";
-  /** Whether alpha is always full range, whatever its bitstream says. */
-  readonly hasFullRangeAlpha: boolean;
+  /**
+   * Whose pixels to match where the standards leave room or programs depart from them. libavif, like browsers,
+   * interpolates chroma, expands limited-range alpha, and caps the weight of Cb in 8-bit blue. libheif does none of these.
+   */
+  readonly rendersLike: "libavif" | "libheif";
   /** Parses the configuration property. */
   parseConfig(config: Uint8Array): SampleLayout;
   /** The colour description in the bitstream, given the configuration and the first bytes of an item. */
   findColor(config: Uint8Array, start: Uint8Array): Nclx | undefined;
-  /** Checks an item's data and finds its size, without decoding. `layer` is the one that the item selects, if any. */
-  parseBitstream(config: Uint8Array, data: Uint8Array, layer: number | undefined): Bitstream;
-  /** Loads the decoder. It is called only once the limits have been checked. */
-  createDecoder(): Promise<PictureDecoder>;
+  /** Checks an item's data and finds its size, without decoding. */
+  parseBitstream(config: Uint8Array, data: Uint8Array, selection?: LayerSelection): Bitstream;
+  /** Lends a decoder to the work on one image, loading the library first if need be. If `work` fails, the decoder is dropped. */
+  withDecoder(work: (decoder: PictureDecoder) => Promise<void>): Promise<void>;
 }

@@ -4,7 +4,16 @@
  */
 
 export { BitReader } from "./bit-reader.js";
-export type { Bitstream, Coding, Nclx, Picture, PictureDecoder, Plane, SampleLayout } from "./coding.js";
+export type {
+  Bitstream,
+  Coding,
+  LayerSelection,
+  Nclx,
+  Picture,
+  PictureDecoder,
+  Plane,
+  SampleLayout,
+} from "./coding.js";
 export { HEIF_METADATA, type HeifMetadata } from "./metadata.js";
 export { HeifImageReader } from "./reader.js";
 export { extractPicture } from "./write/extract.js";

@@ -7,6 +7,7 @@ import {
   readResolution,
   setOrientation,
   setResolution,
+  setXmpOrientation,
   updateIptcBlock,
   xmpToStore,
 } from "@scanline/exif";
@@ -30,14 +31,16 @@ export interface HeifMetadata {
 export const XMP_TYPE = "application/rdf+xml";
 export const SRGB: CICP = { primaries: 1, transfer: 13 };
 
+/** Browsers show these transfers of SDR video with sRGB's curve in AVIF, while the standard view means a gamma of 2.4. */
+export const SHOWN_AS_SRGB = [1, 6, 14, 15];
+
 /** Sets the orientation wherever Exif or XMP has one of its own. */
 export function withOrientation(metadata: HeifMetadata, orientation: number): HeifMetadata {
   const { exif, xmp } = metadata;
   return {
     ...metadata,
     exif: readOrientation(exif) === undefined ? exif : setOrientation(exif, orientation),
-    // No orientation is 0, so this always counts as a change.
-    xmp: xmpToStore({ xmp, orientation }, { orientation: 0 }),
+    xmp: xmp && setXmpOrientation(xmp, orientation),
   };
 }
 
@@ -59,7 +62,7 @@ export const HEIF_METADATA: MetadataFormat<HeifMetadata> = {
     const before = base && HEIF_METADATA.toStandard(base);
     const native = {
       orientation,
-      cicp,
+      cicp: cicp && SHOWN_AS_SRGB.includes(cicp.transfer) ? undefined : cicp,
       iccProfile,
       attachments,
       exif: setResolution(exif, resolution),
@@ -68,6 +71,9 @@ export const HEIF_METADATA: MetadataFormat<HeifMetadata> = {
     };
     return withOrientation(native, orientation ?? 1);
   },
-  derive: (native, change) => ({ ...native, ...deriveExifAndXmp(HEIF_METADATA.toStandard(native), change) }),
+  derive: (native, change, warn) => ({
+    ...native,
+    ...deriveExifAndXmp(HEIF_METADATA.toStandard(native), change, warn),
+  }),
   listNativeOnly: ({ iptc, xmp }) => listIptcBlockExtras(iptc, xmp),
 };

@@ -5,7 +5,7 @@ import { BoxReader } from "./boxes.js";
 import { UNSPECIFIED } from "./decode/matrix.js";
 import { configOf, type Description } from "./description.js";
 import { type Item, readItem, readItemStart } from "./item.js";
-import { HEIF_METADATA, type HeifMetadata, SRGB, withOrientation, XMP_TYPE } from "./metadata.js";
+import { HEIF_METADATA, type HeifMetadata, SHOWN_AS_SRGB, SRGB, withOrientation, XMP_TYPE } from "./metadata.js";
 import { toExif } from "./orientation.js";
 import { attachmentsOf } from "./relations.js";
 
@@ -38,7 +38,7 @@ async function readCICP(context: ReadContext, description: Description): Promise
   if (iccProfile && !HDR_TRANSFERS.includes(nclx.transfer)) return undefined;
   return {
     primaries: nclx.primaries === UNSPECIFIED ? SRGB.primaries : nclx.primaries,
-    transfer: nclx.transfer === UNSPECIFIED ? SRGB.transfer : nclx.transfer,
+    transfer: [UNSPECIFIED, ...SHOWN_AS_SRGB].includes(nclx.transfer) ? SRGB.transfer : nclx.transfer,
   };
 }
 

@@ -19,11 +19,16 @@ export class Campaign {
     this.#seeds = seeds;
   }
 
-  static async open(io: ImageIOInstance, format: string): Promise<Campaign> {
-    const { seeds, maxSeedBytes } = TARGETS[format]!;
-    const own = (await seeds?.(io)) ?? [];
-    const written = [...(await writtenSeeds(io, format)), ...own.map((file) => Buffer.from(file))];
-    const campaign = new Campaign(io, format, [...written, ...corpusSeeds(format, maxSeedBytes)]);
+  static async open(all: ImageIOInstance, format: string): Promise<Campaign> {
+    const { seeds, maxSeedBytes, createIO, formats = [format] } = TARGETS[format]!;
+    const io = createIO?.() ?? all;
+    const written: Buffer[] = [];
+    for (const name of formats) written.push(...(await writtenSeeds(all, name)));
+    for (const file of (await seeds?.(all)) ?? []) written.push(Buffer.from(file));
+    const campaign = new Campaign(io, format, [
+      ...written,
+      ...formats.flatMap((name) => corpusSeeds(name, maxSeedBytes)),
+    ]);
     for (const file of written) campaign.#canaries.set(file, checksum(await io.read(file)));
     return campaign;
   }

@@ -8,10 +8,12 @@ import { Random } from "../src/random.js";
 
 it.each(FORMATS)("mutated %s files give images and refusals, and nothing else", async (format) => {
   const campaign = await Campaign.open(createIO(), format);
+  // Each damaged picture costs these formats a new instance of a large library.
+  const numCases = ["avif", "heic"].includes(format) ? 100 : 500;
   const outcomes = [];
-  for (let number = 1; number <= 500; number++) outcomes.push(await campaign.run(number));
+  for (let number = 1; number <= numCases; number++) outcomes.push(await campaign.run(number));
   // Mutations that no reader gets past would try nothing.
-  expect(outcomes.filter((outcome) => outcome === "image").length).toBeGreaterThan(50);
+  expect(outcomes.filter((outcome) => outcome === "image").length).toBeGreaterThan(numCases / 10);
   expect(new Set(outcomes).size).toBeGreaterThan(1);
 });
 

@@ -6,7 +6,7 @@ import { describeShared, sharedPath } from "./shared.js";
 
 interface Entry {
   readonly file: string;
-  readonly images: readonly { width: number; height: number; maxDiff: number; blocks: string }[];
+  readonly images: readonly { width: number; height: number; maxDiff?: number; blocks?: string }[];
 }
 
 const MAX_BLOCKS = 16;
@@ -59,7 +59,8 @@ export function describeFormatFiles(format: string, io: ImageIOInstance): void {
         for (const [index, { width, height, maxDiff, blocks }] of images.entries()) {
           const image = await reader.read(index, { autoOrient: true });
           expect([image.width, image.height]).toEqual([width, height]);
-          expect(differenceOf(blockMeans(image), Buffer.from(blocks, "base64")).max).toBeLessThanOrEqual(maxDiff);
+          if (!blocks) continue;
+          expect(differenceOf(blockMeans(image), Buffer.from(blocks, "base64")).max).toBeLessThanOrEqual(maxDiff!);
         }
       });
     }

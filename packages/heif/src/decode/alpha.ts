@@ -79,7 +79,7 @@ export class AlphaSource {
   #copy({ planes, color }: Picture, { sourceX, sourceY, width, height }: Tile): Samples {
     const { coding, type } = this.#description;
     const { data, stride, bitDepth } = planes[0]!;
-    const { zero, span } = lumaRange(bitDepth, coding.hasFullRangeAlpha || color.isFullRange);
+    const { zero, span } = lumaRange(bitDepth, coding.rendersLike === "libheif" || color.isFullRange);
     const max = 2 ** type.bitDepth - 1;
     const toLevel = (_: unknown, sample: number) => Math.round(Math.max(0, Math.min(1, (sample - zero) / span)) * max);
     const levels = Uint16Array.from({ length: 2 ** bitDepth }, toLevel);

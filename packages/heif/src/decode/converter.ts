@@ -27,6 +27,11 @@ const VECTOR_BYTES = 16;
 const WEIGHT_BYTES = 48;
 /** `blendRows` and `doubleRow` each give four times a sample. */
 const PASS_GAIN = 4;
+/**
+ * libavif and Chromium convert 8 bits with libyuv, whose fixed-point weights end at 2. Limited range needs up to 2.14 for
+ * Cb in blue, so they show strong blues and yellows a little paler than H.273 has them. We show what they show.
+ */
+const LIBYUV_MAX_WEIGHT = 2;
 /** Which of R, G, B and A a type of so many bands takes. */
 const BANDS = [[], [0], [0, 3], [0, 1, 2], [0, 1, 2, 3]];
 
@@ -43,14 +48,17 @@ function picksOf(type: ImageTypeSpecifier): number[] {
 export class Converter {
   readonly #workspace: Workspace<Kernels>;
   readonly #type: ImageTypeSpecifier;
+  /** How far the second chroma sample of an interpolation is from the first. */
   readonly #reach: number;
+  readonly #maxWeight: number;
   readonly #settings: number;
   readonly #blocks = new Map<string, { address: number; length: number }>();
 
-  constructor(workspace: Workspace<Kernels>, type: ImageTypeSpecifier, upsampling: Coding["chromaUpsampling"]) {
+  constructor(workspace: Workspace<Kernels>, type: ImageTypeSpecifier, rendersLike: Coding["rendersLike"]) {
     this.#workspace = workspace;
     this.#type = type;
-    this.#reach = upsampling === "bilinear" ? 1 : 0;
+    this.#reach = rendersLike === "libavif" ? 1 : 0;
+    this.#maxWeight = rendersLike === "libavif" && type.bitDepth === 8 ? LIBYUV_MAX_WEIGHT : Number.POSITIVE_INFINITY;
     this.#settings = workspace.allocate(WEIGHT_BYTES + VECTOR_BYTES);
     workspace.bytes.set(picksOf(type), this.#settings + WEIGHT_BYTES);
   }
@@ -65,7 +73,10 @@ export class Converter {
     const { x, y, width, height } = area;
     const [luma, cb, cr] = picture.planes as [Plane, Plane?, Plane?];
     const gain = cb && cb.width < luma.width ? PASS_GAIN ** 2 : PASS_GAIN;
-    this.#workspace.bytes.set(bytesOf(Float32Array.from(weightsOf(picture, bitDepth, gain))), this.#settings);
+    this.#workspace.bytes.set(
+      bytesOf(Float32Array.from(weightsOf(picture, bitDepth, gain, this.#maxWeight))),
+      this.#settings,
+    );
     const lumaRow = this.#loadRows("y", luma, y, y + height - 1);
     const cbRow = this.#upsampler("cb", cb, luma, area);
     const crRow = this.#upsampler("cr", cr, luma, area);

@@ -26,24 +26,42 @@ function withContainerColor(picture: Picture, { nclx, type }: Description): Pict
   return { planes: picture.planes, color: { ...nclx, matrix } };
 }
 
+async function putTiles(
+  job: DecodeJob,
+  description: Description,
+  tiles: Tile[],
+  decoder: TileDecoder,
+  converter: Converter,
+) {
+  const alpha = description.alpha && new AlphaSource(description, description.alpha, decoder);
+  for (const tile of tiles) {
+    await alpha?.prepare(tile);
+    const picture = withContainerColor(await decoder.decode(tile), description);
+    const bandHeight = Math.ceil(BAND_PIXELS / picture.planes[0]!.width);
+    for (let row = 0; row < tile.height; row += bandHeight) {
+      const band = { x: tile.x, y: tile.y + row, width: tile.width, height: Math.min(bandHeight, tile.height - row) };
+      const source = { ...band, x: tile.sourceX, y: tile.sourceY + row };
+      if (job.wants(band)) await job.put({ data: converter.convert(picture, source, alpha?.samples(band)), ...band });
+    }
+  }
+}
+
 /** Decodes the tiles that the job wants, one at a time. */
 export async function decodeImage(job: DecodeJob, description: Description): Promise<void> {
   const { coding, layout, type } = description;
   const wanted = layout.tiles.flatMap((tile) => (job.wants(tile) && clipTile(tile, job.region)) || []);
-  await job.spend(expenseOf(wanted.reduce((sum, { width, height }) => sum + width * height, 0) * type.bytesPerPixel));
-  const decoder = new TileDecoder(job, coding);
-  const alpha = description.alpha && new AlphaSource(description, description.alpha, decoder);
-  await kernelPool.use(async (workspace) => {
-    const converter = new Converter(workspace, type, coding.chromaUpsampling);
-    for (const tile of inRowOrder(wanted, job.param.autoOrient ? layout.orientation : UPRIGHT)) {
-      await alpha?.prepare(tile);
-      const picture = withContainerColor(await decoder.decode(tile), description);
-      const bandHeight = Math.ceil(BAND_PIXELS / picture.planes[0]!.width);
-      for (let row = 0; row < tile.height; row += bandHeight) {
-        const band = { x: tile.x, y: tile.y + row, width: tile.width, height: Math.min(bandHeight, tile.height - row) };
-        const source = { ...band, x: tile.sourceX, y: tile.sourceY + row };
-        if (job.wants(band)) await job.put({ data: converter.convert(picture, source, alpha?.samples(band)), ...band });
-      }
-    }
+  const tiles = inRowOrder(wanted, job.param.autoOrient ? layout.orientation : UPRIGHT);
+  await job.spend(expenseOf(tiles.reduce((sum, { width, height }) => sum + width * height, 0) * type.bytesPerPixel));
+  let outcome: Promise<void> | undefined;
+  await coding.withDecoder(async (library) => {
+    const decoder = new TileDecoder(job, coding, library);
+    outcome = kernelPool.use((workspace) =>
+      putTiles(job, description, tiles, decoder, new Converter(workspace, type, coding.rendersLike)),
+    );
+    // A library is slow to start, so only its own failure ends it: a short file or a cancelled read does not.
+    await outcome.catch((error) => {
+      if (decoder.hasFailed) throw error;
+    });
   });
+  await outcome;
 }

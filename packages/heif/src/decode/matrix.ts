@@ -79,13 +79,22 @@ function chromaRange(bitDepth: number, { matrix, isFullRange }: Picture["color"]
  * For each of red, green and blue: the weights of the Y, Cb and Cr samples and an offset, for results of `bitDepth` bits.
  * @param chromaGain - The factor by which upsampling has multiplied the chroma samples.
  */
-export function weightsOf({ planes, color }: Picture, bitDepth: number, chromaGain: number): number[] {
+export function weightsOf(
+  { planes, color }: Picture,
+  bitDepth: number,
+  chromaGain: number,
+  maxCbWeight: number,
+): number[] {
   const max = 2 ** bitDepth - 1;
   const luma = lumaRange(planes[0]!.bitDepth, color.isFullRange);
   const chroma = planes[1] ? chromaRange(planes[1].bitDepth, color) : luma;
   const matrix: Matrix = planes[1] ? matrixOf(color) : new Array(3).fill([1, 0, 0]);
   return matrix.flatMap(([y, cb, cr]) => {
-    const [wy, wb, wr] = [(y * max) / luma.span, (cb * max) / chroma.span, (cr * max) / chroma.span];
+    const [wy, wb, wr] = [
+      (y * max) / luma.span,
+      Math.min(maxCbWeight, (cb * max) / chroma.span),
+      (cr * max) / chroma.span,
+    ];
     return [wy, wb / chromaGain, wr / chromaGain, -(wy * luma.zero + (wb + wr) * chroma.zero)];
   });
 }

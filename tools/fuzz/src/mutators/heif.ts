@@ -1,5 +1,6 @@
 import { BufferedImage, type ImageIOInstance, ImageTypeSpecifier } from "@scanline/core";
 import { heicOf } from "@scanline/heic-samples";
+import { withoutVideoDecoders } from "../flat-decoders.js";
 import type { Random } from "../random.js";
 import type { Target } from "../target.js";
 import { type Mutator, mutateBytes, mutateField, mutateParts } from "./bytes.js";
@@ -108,3 +109,12 @@ const heicSeeds = () => [
 
 export const avif: Target = { mutate: mutateHeif, seeds: avifSeeds, maxSeedBytes: 4000 };
 export const heic: Target = { mutate: mutateHeif, seeds: heicSeeds, maxSeedBytes: 6000 };
+
+/** Our own parsers and kernel alone, which take a fraction of the time that the video decoders do. */
+export const heif: Target = {
+  mutate: mutateHeif,
+  formats: ["avif", "heic"],
+  seeds: async (io) => [...(await avifSeeds(io)), ...heicSeeds()],
+  maxSeedBytes: 4000,
+  createIO: withoutVideoDecoders,
+};

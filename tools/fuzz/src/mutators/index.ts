@@ -2,7 +2,7 @@ import type { Random } from "../random.js";
 import type { Target } from "../target.js";
 import { type Mutator, mutateBytes, mutateField } from "./bytes.js";
 import { mutateGif } from "./gif.js";
-import { avif, heic } from "./heif.js";
+import { avif, heic, heif } from "./heif.js";
 import { ico } from "./ico.js";
 import { mutateJpeg } from "./jpeg.js";
 import { mutatePng } from "./png.js";
@@ -25,6 +25,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   bmp: { mutate: mutateBmp },
   gif: { mutate: mutateGif },
   heic,
+  heif,
   ico,
   jpeg: { mutate: mutateJpeg },
   png: { mutate: mutatePng },
