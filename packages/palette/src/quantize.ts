@@ -17,6 +17,8 @@ export interface QuantizeOptions {
   readonly colors?: number | null | undefined;
   readonly signal?: AbortSignal | null | undefined;
   readonly limits?: Partial<Limits> | null | undefined;
+  /** Hears of metadata that had to be dropped. */
+  readonly onWarning?: ((event: { readonly code: string; readonly warning: string }) => void) | null | undefined;
 }
 
 const { RGBA8 } = ImageTypeSpecifier;
@@ -60,7 +62,7 @@ const depthFor = (palette: Uint8Array): number => [1, 2, 4].find((bits) => palet
 export async function quantize(image: RenderedImage, options: QuantizeOptions = {}): Promise<RenderedImage> {
   if (typeof image?.getData !== "function") throw new IIOError("ILLEGAL_ARGUMENT", "quantize needs an image");
   const { width, height } = image;
-  const { signal, limits, colors } = options;
+  const { signal, limits, colors, onWarning } = options;
   const quantizer = new Quantizer({ numPixels: width * height, colors: colors ?? MAX_COLORS });
   const numRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
   const maxBytes = limits?.maxImageBytes ?? DEFAULT_LIMITS.maxImageBytes;
@@ -82,7 +84,9 @@ export async function quantize(image: RenderedImage, options: QuantizeOptions = 
   const init = { width, numRows, checkpoint: () => checkpoint(signal) };
   const palette = await quantizer.withIndexer(init, async (indexer) => indexer.palette);
   const type = new ImageTypeSpecifier({ colorSpace: "palette", palette, bitsPerSample: depthFor(palette) });
-  const metadata = deriveMetadata(image.metadata, { width, height, type });
+  const metadata = deriveMetadata(image.metadata, { width, height, type }, (code, warning) =>
+    onWarning?.({ code, warning }),
+  );
   // The samples are indices now, so the old value would mark the wrong pixels.
   if (metadata?.standard.noData !== undefined) metadata.mergeStandard({ noData: undefined });
   return createStage({ width, height, type, metadata, limits }, (target) =>

@@ -109,3 +109,13 @@ describeShared("a picture of twelve colours", () => {
     expect(file.length).toBeLessThan(8600);
   });
 });
+
+it("warns of a profile that does not fit the result", async () => {
+  const iccProfile = new Uint8Array(128);
+  iccProfile.set(Buffer.from("CMYK"), 16);
+  const image = noise(4, 4, { colorSpace: "cmyk" });
+  image.metadata = IIOMetadata.of({ iccProfile });
+  const codes = [];
+  const result = await quantize(image, { onWarning: ({ code }) => codes.push(code) });
+  expect([codes, result.metadata.standard.iccProfile]).toEqual([["profile-dropped"], undefined]);
+});

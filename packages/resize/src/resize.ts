@@ -18,6 +18,8 @@ export interface ResizeOptions extends ResizeGeometry {
   readonly limits?: Partial<Limits> | null | undefined;
   /** Called with rising percentages as the result is first pulled. */
   readonly onProgress?: ((event: { readonly percentageDone: number }) => void) | null | undefined;
+  /** Hears of metadata that had to be dropped. */
+  readonly onWarning?: ((event: { readonly code: string; readonly warning: string }) => void) | null | undefined;
 }
 
 /** The image in a type whose samples can be averaged. */
@@ -37,18 +39,24 @@ function filterable(image: RenderedImage, limits: ResizeOptions["limits"]): Rend
   });
 }
 
-function metadataOf(image: RenderedImage, { source, across, down }: Job, { width, height, window }: ResizePlan) {
+function metadataOf(
+  image: RenderedImage,
+  { source, across, down }: Job,
+  { width, height, window }: ResizePlan,
+  { onWarning }: ResizeOptions,
+) {
   // A window that leaves out less than a pixel, as after a scaled decode, still shows the same picture.
   const altersPicture = window.width <= image.width - 1 || window.height <= image.height - 1;
   if (across.isCopy && down.isCopy && !altersPicture) return image.metadata;
-  return deriveMetadata(source.metadata, {
+  const change = {
     width,
     height,
     origin: { x: window.x, y: window.y },
     scale: { x: across.scale, y: down.scale },
     altersPicture,
     type: source === image ? null : source.type,
-  });
+  };
+  return deriveMetadata(source.metadata, change, (code, warning) => onWarning?.({ code, warning }));
 }
 
 /** Measures progress on the side that has more rows, so that its steps are small. */
@@ -95,17 +103,18 @@ export function resize(image: RenderedImage, options: ResizeOptions): RenderedIm
   check(typeof image?.getData === "function" && image.type instanceof ImageTypeSpecifier, "resize needs an image");
   const plan = planResize(image, options);
   const { width, height, window } = plan;
-  const { kernel, limits, signal, onProgress } = options;
+  const { kernel, limits, signal, onProgress, onWarning } = options;
   checkChoice("kernel", kernel, ["lanczos3", "nearest"]);
   check(signal == null || typeof signal.throwIfAborted === "function", "signal must be an AbortSignal");
   check(onProgress == null || typeof onProgress === "function", "onProgress must be a function");
+  check(onWarning == null || typeof onWarning === "function", "onWarning must be a function");
   const across = new Axis(image.width, window.x, window.width, width);
   const down = new Axis(image.height, window.y, window.height, height);
   const copiesPixels = kernel === "nearest" || (across.isCopy && down.isCopy);
   const source = copiesPixels ? image : filterable(image, limits);
   const { type } = source;
   const job = { source, across, down, limits, advance: advancer(plan, options) };
-  const init = { width, height, type, metadata: metadataOf(image, job, plan), limits };
+  const init = { width, height, type, metadata: metadataOf(image, job, plan, options), limits };
   const stage = createStage(init, filler(job, copiesPixels ? startNearest : startLanczos));
   // A stream is not bounded by memory, so without this a small picture could be enlarged until the disk is full.
   if (width * height > image.width * image.height) {

@@ -1,4 +1,4 @@
-import { BufferedImage } from "@scanline/core";
+import { BufferedImage, IIOMetadata } from "@scanline/core";
 import { noise } from "@scanline/testing";
 import { describe, expect, it } from "vitest";
 import { resize } from "../src/index.js";
@@ -95,4 +95,14 @@ describe("missing samples", () => {
     expect([...samples.slice(0, 4), ...samples.slice(-4)]).toEqual([0, 0, 0, 0, 0, 0, 255, 255]);
     expect([result.metadata.standard.noData, image.metadata.standard.noData]).toEqual([undefined, 0]);
   });
+});
+
+it("warns of a profile that does not fit the result", () => {
+  const iccProfile = new Uint8Array(128);
+  iccProfile.set(Buffer.from("CMYK"), 16);
+  const image = noise(4, 4, { colorSpace: "gray", bitsPerSample: 1 });
+  image.metadata = IIOMetadata.of({ iccProfile });
+  const codes = [];
+  const result = resize(image, { width: 2, onWarning: ({ code }) => codes.push(code) });
+  expect([codes, result.metadata.standard.iccProfile]).toEqual([["profile-dropped"], undefined]);
 });
