@@ -18,7 +18,7 @@ export async function openInput(job: Job, stream: ImageInputStream): Promise<Inp
   const origin = stream.getStreamPosition();
   const reader = await job.io.createImageReader(stream);
   reader.setDefaults(job.defaults);
-  reader.addIIOReadWarningListener(job.warnings.listener);
+  reader.addIIOReadWarningListener(job.warnings.readListener);
   const format = await reader.getFormatName();
   return { job, reader, format, stream, origin, keepsFormat: format === job.target.format };
 }

@@ -3,6 +3,7 @@ import { illegalArgument, translateError, Warnings } from "./messages.js";
 import { checkOptions } from "./options/check.js";
 import { type FormatOptions, resolveFormatOptions } from "./options/format-options.js";
 import type { ConvertOptions } from "./options/types.js";
+import type { StageContext } from "./stages/bands.js";
 import { createTarget, type Target } from "./target.js";
 
 /** One call, with its options checked and its writer found. */
@@ -10,8 +11,9 @@ export interface Job {
   readonly io: ImageIOInstance;
   readonly options: ConvertOptions;
   readonly formatOptions: ReadonlyMap<string, FormatOptions>;
-  /** The signal and the limits, which apply to every reader, stage and writer. */
+  /** The signal and the limits, which apply to every reader and writer. */
   readonly defaults: OperationDefaults;
+  readonly stageContext: StageContext;
   readonly target: Target;
   readonly warnings: Warnings;
   readonly hasColorPlugin: boolean;
@@ -32,14 +34,15 @@ export async function createJob(
   if (options.sizes && capabilities.sequence !== "sizes") {
     throw illegalArgument(`${format} does not hold a picture in several sizes: use \`resize\` in place of \`sizes\``);
   }
-  const warnings = new Warnings(options.onWarning);
+  const warnings = new Warnings(options);
   writer.setDefaults({ signal, limits });
-  writer.addIIOWriteWarningListener(warnings.listener);
+  writer.addIIOWriteWarningListener(warnings.writeListener);
   return {
     io,
     options,
     formatOptions,
     defaults: { signal, limits },
+    stageContext: { signal, limits, warn: (code, message) => warnings.add(code, message) },
     target,
     warnings,
     hasColorPlugin: (await io.registry.getServiceProviders("color")).length > 0,

@@ -1,5 +1,5 @@
 import { IIOError } from "@scanline/core";
-import type { ConvertWarning } from "./options/types.js";
+import type { ConvertOptions, ConvertWarning } from "./options/types.js";
 
 // A message of this package puts the name of an option in backticks, so that a command line can show its flag instead.
 
@@ -21,6 +21,9 @@ const ADVICE: Readonly<Record<string, string>> = {
   "bands-dropped": "pick others with `bands`",
 };
 
+/** Losses of metadata that are no news to someone who strips it. */
+const STRIPPED = ["metadata-dropped", "georeferencing-dropped", "description-dropped"];
+
 const inOwnTerms = (message: string): string =>
   message.replace(CORE_OPTION, (_, name: string) => `\`${OPTIONS[name] ?? name}\``);
 
@@ -40,20 +43,22 @@ export const translateError = (error: unknown): unknown =>
 export class Warnings {
   readonly list: ConvertWarning[] = [];
   readonly #seen = new Set<string>();
-  readonly #onWarning: ((event: ConvertWarning) => void) | undefined;
+  readonly #options: ConvertOptions;
 
-  constructor(onWarning: ((event: ConvertWarning) => void) | undefined) {
-    this.#onWarning = onWarning;
+  constructor(options: ConvertOptions) {
+    this.#options = options;
   }
 
-  add(code: string, message: string): void {
-    if (this.#seen.has(message)) return;
+  add(code: string, message: string, isFromWriter = false): void {
+    const isAskedFor = this.#options.strip && STRIPPED.includes(code) && !isFromWriter;
+    if (isAskedFor || this.#seen.has(message)) return;
     this.#seen.add(message);
     const warning = inOwnTerms(Object.hasOwn(ADVICE, code) ? `${message}; ${ADVICE[code]}` : message);
     this.list.push({ code, warning });
-    this.#onWarning?.({ code, warning });
+    this.#options.onWarning?.({ code, warning });
   }
 
-  /** For a reader or a writer. */
-  readonly listener = { warningOccurred: ({ code, warning }: ConvertWarning) => this.add(code, warning) };
+  readonly readListener = { warningOccurred: ({ code, warning }: ConvertWarning) => this.add(code, warning) };
+  /** What a writer drops had been kept on purpose. */
+  readonly writeListener = { warningOccurred: ({ code, warning }: ConvertWarning) => this.add(code, warning, true) };
 }

@@ -13,6 +13,7 @@ import { type Geometry, planGeometry, type Scaling } from "./geometry.js";
 import type { Input } from "./input.js";
 import { cheapMetadataOf, hasSize, type ListedImage } from "./listing.js";
 import { illegalArgument } from "./messages.js";
+import { withChanges } from "./metadata.js";
 import { findReduction } from "./reduction.js";
 import { type Item, writesMasks } from "./selection.js";
 import { withMetadata } from "./stages/map-pixels.js";
@@ -97,12 +98,27 @@ async function readReduced(item: Item, { region, scaling }: Geometry, param: Rea
     const { metadata } = await input.reader.readAsRenderedImage(full.index, param);
     const origin = { x: area.x * ratio.x, y: area.y * ratio.y };
     const change = { width: area.width, height: area.height, origin, scale: ratio, altersPicture: Boolean(region) };
-    image = withMetadata(image, deriveMetadata(metadata, change));
+    image = withMetadata(image, deriveMetadata(metadata, change, input.job.stageContext.warn));
   }
   const [x, y] = [(crop.x + scaling.window.x) / ratio.x - area.x, (crop.y + scaling.window.y) / ratio.y - area.y];
   const width = Math.min(scaling.window.width / ratio.x, area.width - x);
   const height = Math.min(scaling.window.height / ratio.y, area.height - y);
   return { image, listed, sourceRegion, scaling: { ...scaling, window: { x, y, width, height } } };
+}
+
+/** Programs write these pixels per inch when nobody chose a resolution. */
+const DEFAULT_RESOLUTIONS = [72, 96];
+
+/** Core keeps quiet about a default resolution that a format cannot hold, but would not know one once it is scaled. */
+function withoutDefaultResolution(
+  { job }: Input,
+  image: RenderedImage,
+  { resolution }: StandardMetadata,
+): RenderedImage {
+  const isDefault =
+    resolution && resolution.x === resolution.y && DEFAULT_RESOLUTIONS.includes(Math.round(resolution.x));
+  if (!isDefault || job.target.capabilities.metadata?.includes("resolution") !== false) return image;
+  return withMetadata(image, withChanges(image.metadata ?? null, { resolution: undefined }));
 }
 
 /** A mask or an overview is turned as its picture is, whether or not it says so itself. */
@@ -137,8 +153,9 @@ export async function openSource(
     : undefined;
   const noData = job.keepsMeasurements || isMask(item) ? undefined : standard.noData;
   const hasHoles = hasMask || noData !== undefined;
+  const source = scaling ? withoutDefaultResolution(input, image, standard) : image;
   return {
-    image: hasHoles ? withTransparency(image, { mask, noData }, job.defaults) : image,
+    image: hasHoles ? withTransparency(source, { mask, noData }, job.defaults) : source,
     isChanged: hasHoles || subsample > 1 || Boolean(geometry.region || bands || param.color || partial),
     hasMask,
     noData,

@@ -120,3 +120,29 @@ describe("a file with overviews", () => {
     expect(resolution.x).toBeCloseTo((256 * options.resize.width) / (options.region?.width ?? 256), 0);
   });
 });
+
+describe("what a new shape makes untrue", () => {
+  const withVendorData = async () => {
+    const jpeg = await io.encode(picture(40, 30), "jpeg");
+    return Buffer.concat([jpeg.subarray(0, 2), Buffer.from("\xff\xe5\0\x08vendor", "latin1"), jpeg.subarray(2)]);
+  };
+
+  it.each([
+    { rotate: 90 },
+    { region: { x: 1, y: 1, width: 9, height: 9 } },
+    { resize: { width: 25, height: 25, fit: "cover" } },
+  ])("is named after %j, unless it was to be stripped anyway", async (options) => {
+    const { bytes, text } = await converted(await withVendorData(), "jpeg", options);
+    expect([bytes.includes("vendor"), text]).toEqual([
+      false,
+      expect.stringMatching(/^left out the vendor's own data \(APP5\)[^\n]*$/),
+    ]);
+    expect((await converted(await withVendorData(), "jpeg", { ...options, strip: true })).warnings).toEqual([]);
+  });
+
+  it("does not include a resolution that nobody chose", async () => {
+    const at = (x) => io.encode(picture(40, 30), "png", { metadata: { resolution: { x, y: x } } });
+    expect((await converted(await at(72), "ico", { sizes: [16] })).warnings).toEqual([]);
+    expect((await converted(await at(300), "ico", { sizes: [16] })).text).toMatch(/resolution/);
+  });
+});

@@ -1,3 +1,4 @@
+import { warnOfDropped } from "@scanline/codec-support";
 import type { ImageChange, StandardMetadata } from "@scanline/core";
 import {
   long,
@@ -70,10 +71,22 @@ export function deriveDirectory(directory: Directory, change: ImageChange, resol
   return filterFields(deriveFields(upright, change, resolutionOf(upright)), () => true);
 }
 
-function deriveExif(blob: Uint8Array, change: ImageChange, resolution: Resolution | undefined): Uint8Array | undefined {
+type Warn = (code: string, message: string) => void;
+
+function listMakerNote({ [tags.EXIF_IFD]: field }: Directory): string[] {
+  return field?.type === "ifd" && field.value[0]?.[tags.MAKER_NOTE] ? ["the camera's maker note"] : [];
+}
+
+function deriveExif(
+  blob: Uint8Array,
+  change: ImageChange,
+  resolution?: Resolution,
+  warn?: Warn,
+): Uint8Array | undefined {
   const exif = parseExif(blob);
   if (!exif) return change.altersPicture ? undefined : blob;
   const directory = deriveDirectory(exif.directory, change, resolution);
+  warnOfDropped(listMakerNote(exif.directory), listMakerNote(directory), warn);
   const derived = { ...exif, directory, thumbnail: change.altersPicture ? undefined : exif.thumbnail };
   return isEmpty(derived) ? undefined : serializeExif(derived);
 }
@@ -86,6 +99,7 @@ function deriveExif(blob: Uint8Array, change: ImageChange, resolution: Resolutio
 export function deriveExifAndXmp(
   { exif, xmp, resolution }: StandardMetadata,
   change: ImageChange,
+  warn?: Warn,
 ): { exif: Uint8Array | undefined; xmp: string | undefined } {
-  return { exif: exif && deriveExif(exif, change, resolution), xmp: xmp && deriveXmp(xmp, change, resolution) };
+  return { exif: exif && deriveExif(exif, change, resolution, warn), xmp: xmp && deriveXmp(xmp, change, resolution) };
 }

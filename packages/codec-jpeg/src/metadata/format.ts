@@ -1,3 +1,4 @@
+import { warnOfDropped } from "@scanline/codec-support";
 import type { ImageChange, MetadataFormat, Point, StandardMetadata } from "@scanline/core";
 import {
   deriveExifAndXmp,
@@ -105,7 +106,7 @@ function deriveRatio(density: JPEGDensity | undefined, { scale, orientation }: I
 function derive(native: JPEGMetadata, change: ImageChange, warn?: Warn): JPEGMetadata {
   const derived = compact({
     ...native,
-    ...deriveExifAndXmp({ ...toStandard(native), xmp: native.xmp }, change),
+    ...deriveExifAndXmp({ ...toStandard(native), xmp: native.xmp }, change, warn),
     density: deriveRatio(native.density, change),
     ...(change.altersPicture && {
       thumbnails: undefined,
@@ -113,11 +114,7 @@ function derive(native: JPEGMetadata, change: ImageChange, warn?: Warn): JPEGMet
       segments: withoutPictures(native.segments),
     }),
   });
-  const extrasOf = ({ segments }: JPEGMetadata) => listIptcBlockExtras(resourcesIn(segments), undefined);
-  const kept = extrasOf(derived);
-  for (const name of extrasOf(native).filter((extra) => !kept.includes(extra))) {
-    warn?.("metadata-dropped", `left out ${name}, which would not fit the changed picture`);
-  }
+  warnOfDropped(listNativeOnly(native), listNativeOnly(derived), warn);
   return derived;
 }
 

@@ -1,5 +1,5 @@
-import { withoutUndefined } from "@scanline/codec-support";
-import type { ImageChange, MetadataFormat, StandardMetadata } from "@scanline/core";
+import { warnOfDropped, withoutUndefined } from "@scanline/codec-support";
+import type { CodecContext, ImageChange, MetadataFormat, StandardMetadata } from "@scanline/core";
 import { deriveExifAndXmp, readIptc, readOrientation, setOrientation, xmpToStore } from "@scanline/exif";
 import { MAX_UINT } from "../chunk.js";
 import { colorChunks, colorOf, HDR_CHUNKS } from "./color.js";
@@ -87,12 +87,12 @@ function deriveAspect({ pHYs }: PNGMetadata, { scale, orientation }: ImageChange
     : { ...pHYs, x: pHYs.x * scale.y, y: pHYs.y * scale.x };
 }
 
-function derive(native: PNGMetadata, change: ImageChange): PNGMetadata {
+function derive(native: PNGMetadata, change: ImageChange, warn?: CodecContext["warn"]): PNGMetadata {
   const standard = toStandard(native);
-  const { exif: eXIf, xmp } = deriveExifAndXmp({ ...standard, xmp: xmpToStore(standard) }, change);
+  const { exif: eXIf, xmp } = deriveExifAndXmp({ ...standard, xmp: xmpToStore(standard) }, change, warn);
   const hdrChunks = native.otherChunks?.filter(({ type }) => HDR_CHUNKS.includes(type));
   const isResized = change.altersPicture || change.scale.x !== 1 || change.scale.y !== 1;
-  return withoutUndefined({
+  const derived = withoutUndefined({
     ...native,
     eXIf,
     xmp,
@@ -105,6 +105,8 @@ function derive(native: PNGMetadata, change: ImageChange): PNGMetadata {
     }),
     ...(change.type && { IHDR: undefined, bKGD: undefined, sBIT: undefined, hIST: undefined }),
   });
+  warnOfDropped(listNativeOnly(native), listNativeOnly(derived), warn);
+  return derived;
 }
 
 const listNativeOnly = ({ otherChunks = [], text = [], pHYs }: PNGMetadata): string[] => [

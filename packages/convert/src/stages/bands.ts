@@ -1,5 +1,10 @@
-import type { Raster, Rectangle, RenderedImage, SampleArray } from "@scanline/core";
+import type { OperationDefaults, Raster, Rectangle, RenderedImage, SampleArray } from "@scanline/core";
 import { checkpoint } from "@scanline/core/support";
+
+/** What every stage gets. `warn` hears of metadata that the stage makes untrue and so drops. */
+export interface StageContext extends OperationDefaults {
+  readonly warn: (code: string, message: string) => void;
+}
 
 /** Small enough for the processor's cache, and for the event loop to turn in time. */
 const BAND_BYTES = 256 * 1024;

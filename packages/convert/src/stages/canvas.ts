@@ -1,11 +1,6 @@
-import {
-  BufferedImage,
-  ImageTypeSpecifier,
-  type OperationDefaults,
-  type Raster,
-  type RenderedImage,
-} from "@scanline/core";
+import { BufferedImage, ImageTypeSpecifier, type Raster, type RenderedImage } from "@scanline/core";
 import { createStage, deriveMetadata } from "@scanline/core/support";
+import type { StageContext } from "./bands.js";
 import { mapPixels } from "./map-pixels.js";
 
 const { RGB8, RGBA8 } = ImageTypeSpecifier;
@@ -22,11 +17,11 @@ const parseColor = (text: string): number[] =>
     .map((digits) => Number.parseInt(digits.padEnd(2, digits), 16));
 
 /** Draws an image over a colour. */
-export function flatten(image: RenderedImage, background: string, defaults: OperationDefaults): RenderedImage {
+export function flatten(image: RenderedImage, background: string, context: StageContext): RenderedImage {
   const { width, height } = image;
   const color = parseColor(background);
-  const metadata = deriveMetadata(image.metadata, { width, height, type: RGB8 });
-  return mapPixels(image, { type: RGB8, metadata, ...defaults }, (band, target) => {
+  const metadata = deriveMetadata(image.metadata, { width, height, type: RGB8 }, context.warn);
+  return mapPixels(image, { type: RGB8, metadata, ...context }, (band, target) => {
     const rgba = toRGBA8(band, image.type);
     for (let s = 0, t = 0; s < rgba.length; s += 4) {
       const alpha = rgba[s + 3]!;
@@ -37,19 +32,23 @@ export function flatten(image: RenderedImage, background: string, defaults: Oper
 }
 
 /** Puts an image in the middle of a transparent square. It is for icons, and so reads the image whole. */
-export function padToSquare(image: RenderedImage, side: number, { limits }: OperationDefaults): RenderedImage {
+export function padToSquare(image: RenderedImage, side: number, context: StageContext): RenderedImage {
   const { width, height } = image;
   if (width === side && height === side) return image;
   const [left, top] = [(side - width) >> 1, (side - height) >> 1];
   const size = { width: side, height: side };
-  const metadata = deriveMetadata(image.metadata, {
-    ...size,
-    type: RGBA8,
-    origin: { x: -left, y: -top },
-    altersPicture: true,
-  });
+  const metadata = deriveMetadata(
+    image.metadata,
+    {
+      ...size,
+      type: RGBA8,
+      origin: { x: -left, y: -top },
+      altersPicture: true,
+    },
+    context.warn,
+  );
   let square: BufferedImage | undefined;
-  return createStage({ ...size, type: RGBA8, metadata, limits }, async (target) => {
+  return createStage({ ...size, type: RGBA8, metadata, ...context }, async (target) => {
     if (!square) {
       const rgba = toRGBA8(await image.getData(), image.type);
       const data = new Uint8Array(side * side * 4);

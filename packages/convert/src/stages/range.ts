@@ -1,6 +1,6 @@
-import { ImageTypeSpecifier, type OperationDefaults, type Raster, type RenderedImage } from "@scanline/core";
+import { ImageTypeSpecifier, type Raster, type RenderedImage } from "@scanline/core";
 import { deriveMetadata } from "@scanline/core/support";
-import { BandReader } from "./bands.js";
+import { BandReader, type StageContext } from "./bands.js";
 import { mapPixels } from "./map-pixels.js";
 import { asStored, fullRange, valuesOf } from "./samples.js";
 
@@ -38,7 +38,7 @@ export class Extremes {
     [this.min, this.max] = [min, max];
   }
 
-  async addImage(image: RenderedImage, noData: number | undefined, { signal }: OperationDefaults): Promise<void> {
+  async addImage(image: RenderedImage, noData: number | undefined, { signal }: StageContext): Promise<void> {
     for await (const band of new BandReader(image, signal).bands()) this.add(band, image.type, noData);
   }
 
@@ -50,17 +50,17 @@ export class Extremes {
 }
 
 /** Maps a range of values to 8-bit gray or RGB. What lies outside it is clipped. */
-export function stretch(image: RenderedImage, [black, white]: Range, defaults: OperationDefaults): RenderedImage {
+export function stretch(image: RenderedImage, [black, white]: Range, context: StageContext): RenderedImage {
   const { type: given, width, height } = image;
   const [numShown, hasAlpha] = [numShownBands(given), given.alpha !== "none"];
   const type = new ImageTypeSpecifier({
     colorSpace: numShown === 1 ? "gray" : "rgb",
     alpha: hasAlpha ? "straight" : "none",
   });
-  const metadata = deriveMetadata(image.metadata, { width, height, type, altersPicture: true });
+  const metadata = deriveMetadata(image.metadata, { width, height, type, altersPicture: true }, context.warn);
   const [transparent, opaque] = fullRange(given);
 
-  return mapPixels(image, { type, metadata, ...defaults }, ({ data }, target) => {
+  return mapPixels(image, { type, metadata, ...context }, ({ data }, target) => {
     const values = valuesOf(data, given);
     const to = new Uint8ClampedArray(target.buffer, target.byteOffset, target.length);
     for (let s = 0, t = 0; s < values.length; s += given.numBands) {

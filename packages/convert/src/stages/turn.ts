@@ -1,7 +1,7 @@
-import { DEFAULT_LIMITS, IIOError, type OperationDefaults, Raster, type RenderedImage } from "@scanline/core";
+import { DEFAULT_LIMITS, IIOError, Raster, type RenderedImage } from "@scanline/core";
 import { checkpoint, createStage, deriveMetadata } from "@scanline/core/support";
 import { compose, hasStep, MIRROR_X, MIRROR_Y, SWAP, toStored, turnSize, UPRIGHT } from "../orientation.js";
-import { asSamples, BandReader, type Samples } from "./bands.js";
+import { asSamples, BandReader, type Samples, type StageContext } from "./bands.js";
 import { withMetadata } from "./map-pixels.js";
 
 /** How many rows are turned between two chances for the event loop to run. */
@@ -30,7 +30,7 @@ function copyRun(
   }
 }
 
-async function readWhole(image: RenderedImage, { signal, limits }: OperationDefaults): Promise<Raster> {
+async function readWhole(image: RenderedImage, { signal, limits }: StageContext): Promise<Raster> {
   const { width, height, type } = image;
   const [numBytes, maxBytes] = [
     width * height * type.bytesPerPixel,
@@ -49,17 +49,17 @@ async function readWhole(image: RenderedImage, { signal, limits }: OperationDefa
   return new Raster({ width, height, numBands: type.numBands, data: whole! });
 }
 
-function turnPixels(image: RenderedImage, orientation: number, defaults: OperationDefaults): RenderedImage {
+function turnPixels(image: RenderedImage, orientation: number, context: StageContext): RenderedImage {
   const { type } = image;
   const { numBands } = type;
-  const reader = new BandReader(image, defaults.signal);
+  const reader = new BandReader(image, context.signal);
   // The top row of the result is the bottom row or a column of the source, except in a mirror image.
   const streams = !hasStep(orientation, SWAP | MIRROR_Y);
   let whole: Promise<Raster> | undefined;
 
-  return createStage({ ...turnSize(image, orientation), type, ...defaults }, async (target) => {
+  return createStage({ ...turnSize(image, orientation), type, ...context }, async (target) => {
     const area = toStored(target.getBounds(), image, orientation);
-    if (!streams) whole ??= readWhole(image, defaults);
+    if (!streams) whole ??= readWhole(image, context);
     const source = await (whole ?? reader.read(area));
     const [from, to] = [asSamples(source.data), asSamples(target.data)];
     const strides = [numBands, target.width * numBands];
@@ -67,7 +67,7 @@ function turnPixels(image: RenderedImage, orientation: number, defaults: Operati
     const step = hasStep(orientation, MIRROR_X) ? -alongRow : alongRow;
     const first = step < 0 ? (area.width - 1) * alongRow : 0;
     for (let row = 0; row < area.height; row++) {
-      if (row % ROWS_PER_STEP === 0) await checkpoint(defaults.signal);
+      if (row % ROWS_PER_STEP === 0) await checkpoint(context.signal);
       const s = ((area.y + row - source.minY) * source.width + area.x - source.minX) * numBands;
       const t = first + (hasStep(orientation, MIRROR_Y) ? area.height - 1 - row : row) * alongColumn;
       copyRun(from, s, to, t, step, area.width, numBands);
@@ -76,18 +76,14 @@ function turnPixels(image: RenderedImage, orientation: number, defaults: Operati
 }
 
 /** Applies orientations one after another, in one pass over the pixels. */
-export function turn(
-  image: RenderedImage,
-  orientations: readonly number[],
-  defaults: OperationDefaults,
-): RenderedImage {
+export function turn(image: RenderedImage, orientations: readonly number[], context: StageContext): RenderedImage {
   const steps = orientations.filter((orientation) => orientation !== UPRIGHT);
   if (steps.length === 0) return image;
   let [size, metadata] = [turnSize(image, UPRIGHT), image.metadata ?? null];
   for (const orientation of steps) {
     size = turnSize(size, orientation);
-    metadata = deriveMetadata(metadata, { ...size, orientation, altersPicture: true });
+    metadata = deriveMetadata(metadata, { ...size, orientation, altersPicture: true }, context.warn);
   }
   const total = steps.reduce(compose);
-  return withMetadata(total === UPRIGHT ? image : turnPixels(image, total, defaults), metadata);
+  return withMetadata(total === UPRIGHT ? image : turnPixels(image, total, context), metadata);
 }
