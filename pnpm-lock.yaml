@@ -1351,12 +1351,21 @@ importers:
       '@scanline/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@scanline/codec-avif':
+        specifier: workspace:*
+        version: link:../../packages/codec-avif
       '@scanline/codec-bmp':
         specifier: workspace:*
         version: link:../../packages/codec-bmp
       '@scanline/codec-gif':
         specifier: workspace:*
         version: link:../../packages/codec-gif
+      '@scanline/codec-heic':
+        specifier: workspace:*
+        version: link:../../packages/codec-heic
+      '@scanline/codec-ico':
+        specifier: workspace:*
+        version: link:../../packages/codec-ico
       '@scanline/codec-jpeg':
         specifier: workspace:*
         version: link:../../packages/codec-jpeg
@@ -1372,12 +1381,33 @@ importers:
       '@scanline/codec-webp':
         specifier: workspace:*
         version: link:../../packages/codec-webp
+      '@scanline/color':
+        specifier: workspace:*
+        version: link:../../packages/color
+      '@scanline/convert':
+        specifier: workspace:*
+        version: link:../../packages/convert
       '@scanline/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@scanline/pool':
+        specifier: workspace:*
+        version: link:../../packages/pool
+      '@scanline/resize':
+        specifier: workspace:*
+        version: link:../../packages/resize
+      '@scanline/stream-http':
+        specifier: workspace:*
+        version: link:../../packages/stream-http
       '@scanline/stream-memory':
         specifier: workspace:*
         version: link:../../packages/stream-memory
+      '@scanline/tiff-lerc':
+        specifier: workspace:*
+        version: link:../../packages/tiff-lerc
+      '@scanline/tiff-zstd':
+        specifier: workspace:*
+        version: link:../../packages/tiff-zstd
       bmp-ts:
         specifier: 1.2.0
         version: 1.2.0
@@ -1390,6 +1420,9 @@ importers:
       jpeg-js:
         specifier: 0.4.4
         version: 0.4.4
+      libheif-js:
+        specifier: 1.23.5
+        version: 1.23.5
       omggif:
         specifier: 1.0.10
         version: 1.0.10
