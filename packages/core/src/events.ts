@@ -2,7 +2,7 @@ import type { BufferedImage } from "./image/buffered-image.js";
 import type { ImageReader } from "./read/image-reader.js";
 import type { ImageWriter } from "./write/image-writer.js";
 
-/** What every event has. */
+/** The base of all events. */
 export interface IIOEvent<Source> {
   /** The reader or writer. */
   readonly source: Source;
@@ -10,15 +10,15 @@ export interface IIOEvent<Source> {
 
 /** Progress through one image or thumbnail. */
 export interface IIOProgressEvent<Source> extends IIOEvent<Source> {
-  /** From 0 to 100, and higher each time. */
+  /** From 0 to 100. Each event has a higher value than the one before. */
   readonly percentageDone: number;
 }
 
-/** A fault that did not stop the operation. */
+/** A problem that did not stop the operation. */
 export interface IIOWarningEvent<Source> extends IIOEvent<Source> {
-  /** A stable name in kebab case, to branch on. */
+  /** A stable name in kebab case, such as `metadata-dropped`, for programs to test. */
   readonly code: string;
-  /** For people. It may quote the file: show it as text. */
+  /** The message, for people. It may contain text from the file, so escape it before you put it in a page. */
   readonly warning: string;
 }
 
@@ -27,9 +27,9 @@ export interface IIOWriteWarningEvent extends IIOWarningEvent<ImageWriter> {
   readonly imageIndex: number;
 }
 
-/** A lattice of pixels in the image being decoded. */
+/** A grid of pixels in the image being decoded: every `periodX`th column from `minX`, in every `periodY`th row from `minY`. */
 export interface IIOGridEvent extends IIOEvent<ImageReader> {
-  /** The destination, or the thumbnail. */
+  /** The image or thumbnail that is being decoded into. */
   readonly image: BufferedImage;
   readonly minX: number;
   readonly minY: number;
@@ -38,7 +38,7 @@ export interface IIOGridEvent extends IIOEvent<ImageReader> {
   readonly bands: readonly number[];
 }
 
-/** Pixels that have just been written. `width` and `height` count pixels, which lie a period apart. */
+/** Pixels that have just been written. `width` and `height` count the grid's columns and rows, not the area that they span. */
 export interface IIOUpdateEvent extends IIOGridEvent {
   readonly width: number;
   readonly height: number;
@@ -51,7 +51,7 @@ export interface IIOPassEvent extends IIOGridEvent {
   readonly maxPass: number;
 }
 
-/** An event of a thumbnail's pixels, which has the thumbnail under Java's name and under that of the other events. */
+/** An event about a thumbnail's pixels. `thumbnail` is Java's name; `image` is the same object, named as in the other events. */
 export interface IIOThumbnailEvent extends IIOEvent<ImageReader> {
   readonly thumbnail: BufferedImage;
   readonly image: BufferedImage;
@@ -67,14 +67,14 @@ export interface IIOProgressListener<Source> {
   thumbnailComplete?(event: IIOEvent<Source>): void;
 }
 
-/** Follows a read. Whatever starts ends with one complete event or, when cancelled or failed, `readAborted`. */
+/** Reports a read's progress. Each "started" event is followed by one "complete" event, or by `readAborted` on cancellation or failure. */
 export interface IIOReadProgressListener extends IIOProgressListener<ImageReader> {
   sequenceStarted?(event: IIOEvent<ImageReader> & { readonly minIndex: number }): void;
   sequenceComplete?(event: IIOEvent<ImageReader>): void;
   readAborted?(event: IIOEvent<ImageReader>): void;
 }
 
-/** Follows the pixels of a read as they arrive. */
+/** Is told of a read's pixels as they are decoded. */
 export interface IIOReadUpdateListener {
   passStarted?(event: IIOPassEvent): void;
   imageUpdate?(event: IIOUpdateEvent): void;
@@ -84,17 +84,17 @@ export interface IIOReadUpdateListener {
   thumbnailPassComplete?(event: IIOThumbnailEvent): void;
 }
 
-/** Hears of damage that a read got past. */
+/** Is told of damage that did not stop a read. */
 export interface IIOReadWarningListener {
   warningOccurred?(event: IIOWarningEvent<ImageReader>): void;
 }
 
-/** Follows a write. Whatever starts ends with one complete event or, when cancelled or failed, `writeAborted`. */
+/** Reports a write's progress. Each "started" event is followed by one "complete" event, or by `writeAborted` on cancellation or failure. */
 export interface IIOWriteProgressListener extends IIOProgressListener<ImageWriter> {
   writeAborted?(event: IIOEvent<ImageWriter>): void;
 }
 
-/** Hears of what a write had to change or leave out. */
+/** Is told of what a write had to change or leave out. */
 export interface IIOWriteWarningListener {
   warningOccurred?(event: IIOWriteWarningEvent): void;
 }

@@ -24,7 +24,7 @@ export interface BufferedImageInit {
   readonly width: number;
   readonly height: number;
   readonly type: ImageTypeSpecifier;
-  /** Wrapped without a copy. Default: zeros. */
+  /** The samples, which the image uses without copying them. Default: a new array of zeros. */
   readonly data?: SampleArray;
   readonly metadata?: IIOMetadata | null;
 }
@@ -46,7 +46,7 @@ export interface ImageDataLike {
   readonly colorSpace: "srgb" | "display-p3";
 }
 
-/** An image held in memory, at its own depth and with its own palette and bands. */
+/** An image held in memory. It keeps the bit depth, palette and bands that it came with, rather than becoming RGBA. */
 export class BufferedImage implements RenderedImage {
   static {
     brand(BufferedImage, "BufferedImage");
@@ -56,7 +56,7 @@ export class BufferedImage implements RenderedImage {
   readonly height: number;
   readonly type: ImageTypeSpecifier;
   readonly raster: Raster;
-  /** Written with the image, unless the write names other metadata or `null`. */
+  /** Saved with the image, unless the write's `metadata` option gives other metadata or `null`. */
   metadata: IIOMetadata | null;
 
   constructor({ width, height, type, data, metadata = null }: BufferedImageInit) {
@@ -76,7 +76,7 @@ export class BufferedImage implements RenderedImage {
     this.metadata = metadata;
   }
 
-  /** Wraps pixels without a copy. Their depth is that of the array's elements. */
+  /** Wraps pixels without copying them. The array's class sets the bit depth: a `Uint16Array` gives 16 bits. */
   static from(pixels: PixelData): BufferedImage {
     check(isObject(pixels), "BufferedImage.from takes {width, height, data, channels}");
     const { width, height, channels = 4 } = pixels;
@@ -109,7 +109,7 @@ export class BufferedImage implements RenderedImage {
     return new Uint8ClampedArray(target.data.buffer as ArrayBuffer);
   }
 
-  /** {@link BufferedImage.toRGBA8} as an `ImageData`, or an object of its shape where the platform has none. */
+  /** {@link BufferedImage.toRGBA8} as an `ImageData`. A platform without that class gets a plain object with its fields. */
   toImageData(rectangle: Rectangle = boundsOf(this)): ImageDataLike {
     const data = this.toRGBA8(rectangle);
     const { width, height } = rectangle;
@@ -120,7 +120,7 @@ export class BufferedImage implements RenderedImage {
 
   /**
    * The arguments for `postMessage(message, transfer)`, which moves the pixels to another thread without a copy and
-   * empties this image. Metadata travels in its standard view.
+   * empties this image. Of the metadata, only the standard view is sent.
    */
   toTransferable(): { message: ImageMessage; transfer: ArrayBuffer[] } {
     const {
@@ -130,7 +130,7 @@ export class BufferedImage implements RenderedImage {
       raster: { data },
     } = this;
     const message = { width, height, type: { ...type }, data, metadata: this.metadata?.standard ?? null };
-    // A view of a larger buffer, such as Node's pool, shares it with other data, which must stay.
+    // A view into a larger buffer, such as Node's Buffer pool, is copied: transferring it would detach other data too.
     const ownsBuffer = data.buffer instanceof ArrayBuffer && data.byteLength === data.buffer.byteLength;
     return { message, transfer: ownsBuffer ? [data.buffer as ArrayBuffer] : [] };
   }

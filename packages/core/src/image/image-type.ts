@@ -2,7 +2,7 @@ import { brand } from "../brand.js";
 import { check, checkInteger, checkOneOf, isBytes } from "../checks.js";
 import { allocate, arrayClassFor, formatOf, type SampleArray, type SampleFormat } from "./samples.js";
 
-/** What the colour bands mean. `other` is data that has no rendering as RGB. */
+/** What the colour bands mean. `other` is data that cannot be shown as RGB. */
 export type ColorSpace = "gray" | "rgb" | "palette" | "cmyk" | "other";
 
 /** Whether an alpha band follows the colour bands, and whether it has been multiplied into them. */
@@ -17,11 +17,11 @@ export interface ImageTypeInit {
   readonly bitsPerSample?: number | readonly number[];
   /** Default: `unsigned`. */
   readonly sampleFormat?: SampleFormat;
-  /** Default: the colour bands and alpha. Further bands are carried along and not shown. */
+  /** Default: the number of colour bands, plus one for alpha. Extra bands are kept in the raster but not displayed. */
   readonly numBands?: number;
   /** R, G, B, A for each index. An index past the end shows as opaque black. */
   readonly palette?: Uint8Array | null;
-  /** The colour samples of the one colour that is transparent. */
+  /** A colour that stands for transparent pixels, given as one sample for each colour band. */
   readonly colorKey?: readonly number[] | null;
 }
 
@@ -35,13 +35,13 @@ const sameList = (a: ArrayLike<number> | null, b: ArrayLike<number> | null): boo
 export const paletteByte = (palette: Uint8Array, index: number): number =>
   palette[index] ?? (index % 4 === 3 ? 255 : 0);
 
-/** Formats pad a palette to a power of two, which changes no colour. */
+/** Formats pad a palette with black to a power of two, so such padding is ignored in the comparison. */
 function samePalette(a: Uint8Array | null, b: Uint8Array | null): boolean {
   if (!a || !b || a === b) return a === b;
   return a.length < b.length ? samePalette(b, a) : a.every((byte, i) => byte === paletteByte(b, i));
 }
 
-/** Says what a raster's samples mean. Bands come in the order colour, alpha, others. */
+/** Says what a raster's samples mean. The colour bands come first, then alpha, then any extra bands. */
 export class ImageTypeSpecifier {
   static {
     brand(ImageTypeSpecifier, "ImageTypeSpecifier");
@@ -66,11 +66,11 @@ export class ImageTypeSpecifier {
   constructor(init: ImageTypeInit) {
     checkOneOf("colorSpace", init?.colorSpace, Object.keys(COLOR_BANDS));
     const { colorSpace, alpha = "none", bitsPerSample: bits = 8, sampleFormat = "unsigned" } = init;
-    const leastBands = COLOR_BANDS[colorSpace] + (alpha === "none" ? 0 : 1);
+    const minBands = COLOR_BANDS[colorSpace] + (alpha === "none" ? 0 : 1);
     this.colorSpace = colorSpace;
     this.alpha = alpha;
-    this.numBands = init.numBands ?? (Array.isArray(bits) ? bits.length : leastBands);
-    checkInteger("numBands", this.numBands, leastBands, MAX_BANDS);
+    this.numBands = init.numBands ?? (Array.isArray(bits) ? bits.length : minBands);
+    checkInteger("numBands", this.numBands, minBands, MAX_BANDS);
     this.bitsPerSample = Array.isArray(bits) ? [...bits] : new Array(this.numBands).fill(bits);
     this.sampleFormat = sampleFormat;
     this.palette = init.palette ?? null;
@@ -93,13 +93,13 @@ export class ImageTypeSpecifier {
     check(!colorKey || colorKey.length === this.numColorBands, "colorKey must have a sample for each colour band");
   }
 
-  /** The bands before alpha. */
+  /** The number of colour bands, which come before alpha. */
   get numColorBands(): number {
     if (this.colorSpace !== "other") return COLOR_BANDS[this.colorSpace];
     return this.numBands - (this.alpha === "none" ? 0 : 1);
   }
 
-  /** The depth of the deepest band. */
+  /** The largest number of bits in any band. */
   get bitDepth(): number {
     return this.bitsPerSample.reduce((a, b) => Math.max(a, b));
   }
@@ -149,7 +149,7 @@ export function typeForBands(numBands: number, depth: Pick<ImageTypeInit, "bitsP
   return new ImageTypeSpecifier({ colorSpace, alpha, numBands, ...depth });
 }
 
-/** The type of bare samples, which fill their array's elements. */
+/** The type to assume for an array that comes with no description. Each sample uses all the bits of an element. */
 export function typeForSamples(data: SampleArray, numBands: number): ImageTypeSpecifier {
   const sampleFormat = formatOf(data);
   check(sampleFormat, "data must be a typed array");

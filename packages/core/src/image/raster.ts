@@ -52,7 +52,7 @@ export class Raster {
     return { x: this.minX, y: this.minY, width: this.width, height: this.height };
   }
 
-  /** One sample. For many, index `data`. */
+  /** Reads one sample. To read many, it is faster to index `data` directly. */
   getSample(x: number, y: number, band: number): number | bigint {
     checkInside(this.getBounds(), { x, y, width: 1, height: 1 });
     checkInteger("band", band, 0, this.numBands - 1);
@@ -75,7 +75,7 @@ export function checkInside(bounds: Rectangle, area: Rectangle): void {
   );
 }
 
-/** A raster over `area`: on the start of `buffer` when that is large enough, else zeroed and within the limits. */
+/** Makes a raster for `area`. It reuses `buffer` if that is large enough; otherwise it checks the limits and allocates zeros. */
 export function createRaster(
   type: ImageTypeSpecifier,
   area: Rectangle,

@@ -17,11 +17,11 @@ export interface RenderedImage {
   getData(rectangle?: Rectangle, buffer?: SampleArray): Promise<Raster>;
 }
 
-/** An image or a bare raster, with what is stored beside it. */
+/** An image, or a raster without a type, together with its thumbnails and metadata. */
 export interface IIOImage {
   readonly image?: RenderedImage;
   readonly raster?: Raster;
   readonly thumbnails?: readonly RenderedImage[] | null;
-  /** Default: the image's own. */
+  /** Default: the image's own metadata. */
   readonly metadata?: IIOMetadata | null;
 }

@@ -1,7 +1,7 @@
 import { arrayKind } from "../checks.js";
 import { IIOError } from "../errors.js";
 
-/** The arrays that hold samples. Half floats stay as bits in a `Uint16Array`. */
+/** The arrays that hold samples. 16-bit floats are held as their bit patterns in a `Uint16Array`. */
 export type SampleArray =
   | Uint8Array
   | Uint16Array
@@ -14,7 +14,7 @@ export type SampleArray =
   | Float32Array
   | Float64Array;
 
-/** How a sample's bits are read. */
+/** The kind of number that a sample is. */
 export type SampleFormat = "unsigned" | "signed" | "float";
 
 export interface SampleArrayClass {
@@ -23,7 +23,7 @@ export interface SampleArrayClass {
   readonly name: string;
 }
 
-/** Any sample array, for code that moves samples between two of one kind without looking at them. */
+/** A common type for all sample arrays, for code that only copies samples between two arrays of the same class. */
 export interface Samples {
   [index: number]: number;
   readonly length: number;
@@ -43,7 +43,7 @@ const CLASSES: Record<SampleFormat, readonly SampleArrayClass[]> = {
 export const arrayClassFor = (format: SampleFormat, bits: number): SampleArrayClass =>
   CLASSES[format].find((candidate) => candidate.BYTES_PER_ELEMENT * 8 >= bits)!;
 
-/** What an array's elements are, or undefined when it is not a sample array. */
+/** The sample format of an array, or undefined when it is not a sample array. */
 export function formatOf(data: unknown): SampleFormat | undefined {
   const kind = arrayKind(data);
   return (["unsigned", "signed", "float"] as const).find((format) => CLASSES[format].some(({ name }) => name === kind));

@@ -1,7 +1,7 @@
 import { type ImageTypeSpecifier, paletteByte } from "./image-type.js";
 import { asSamples, type SampleArray } from "./samples.js";
 
-/** Moves one pixel between a raster and `rgba`: straight R, G, B and A from 0 to 1. */
+/** Copies one pixel between a raster and `rgba`, which holds R, G, B and A from 0 to 1, not premultiplied. */
 export type PixelAccess = (data: SampleArray, index: number, rgba: Float64Array) => void;
 
 type SampleReader = (data: SampleArray, index: number) => number;
@@ -11,7 +11,7 @@ const LUMA_RED = 0.299;
 const LUMA_GREEN = 0.587;
 const LUMA_BLUE = 0.114;
 
-/** NaN becomes 0. */
+/** Limits a value to the range from 0 to 1. NaN becomes 0. */
 const clamp = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
 
 const maxOf = (type: ImageTypeSpecifier, band: number): number => 2 ** type.bitsPerSample[band]! - 1;
@@ -57,7 +57,7 @@ function colorReader(type: ImageTypeSpecifier): PixelAccess {
   };
 }
 
-/** Integer samples are divided at their own depth, as if the file had stored straight alpha. */
+/** Divides the colours by alpha. Integer samples are rounded to their own depth, as if the file had stored straight alpha. */
 function unpremultiply(rgba: Float64Array, max: number | null): void {
   const alpha = rgba[3]!;
   for (let c = 0; c < 3; c++) {
@@ -68,7 +68,7 @@ function unpremultiply(rgba: Float64Array, max: number | null): void {
   }
 }
 
-/** Reads any type but `other`. */
+/** Makes a function that reads pixels of any colour space except `other`. */
 export function pixelReader(type: ImageTypeSpecifier): PixelAccess {
   const readColor = colorReader(type);
   const { colorKey, alpha } = type;
@@ -83,7 +83,7 @@ export function pixelReader(type: ImageTypeSpecifier): PixelAccess {
   };
 }
 
-/** Writes unsigned gray or RGB, with straight alpha or flattened on white. */
+/** Makes a function that writes unsigned gray or RGB pixels. Alpha is straight; a type without it is flattened on white. */
 export function pixelWriter(type: ImageTypeSpecifier): PixelAccess {
   const maxima = type.bitsPerSample.map((_, band) => maxOf(type, band));
   const { numBands } = type;

@@ -4,11 +4,11 @@ import type { CodecContext } from "../pipeline/context.js";
 import type { OptionDeclarations } from "./declared-options.js";
 import type { WriteOptions } from "./write-param.js";
 
-/** What a writer's format can hold, and the settings that the writer understands. What is left out is not known. */
+/** What a writer's format can hold, and the settings that the writer understands. A field that is left out means "unknown". */
 export interface WriteCapabilities {
   /** In lower case, the default first. */
   readonly compressionTypes?: readonly string[];
-  /** Compression types that a package would add, each with the package's name, for the error that refuses them. */
+  /** Compression types that need another package, mapped to its name. The error for such a type says what to install. */
   readonly missingCompressionTypes?: ReadonlyMap<string, string>;
   /** Those of `compressionTypes` that take only black and white pixels, as a fax's do. */
   readonly bilevelCompressionTypes?: readonly string[];
@@ -30,7 +30,7 @@ export interface WriteCapabilities {
   readonly metadata?: readonly (keyof StandardMetadata)[];
   /** The colour spaces in which viewers honour a stored colour description. Others are converted to sRGB. Default: all. */
   readonly profileColorSpaces?: readonly ColorSpace[];
-  /** For a sequence of `sizes`: the sides that a conversion writes of a picture that is larger than all of them. */
+  /** For a sequence of `sizes`: the side lengths that `convert` writes by default when the picture is larger than all of them. */
   readonly defaultSizes?: readonly number[];
   /** The writer's own options. Core checks their values, and warns of other names. */
   readonly options?: OptionDeclarations;

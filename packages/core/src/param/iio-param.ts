@@ -18,13 +18,16 @@ export interface IIOOptions {
   sourceSubsampling?: Subsampling | null | undefined;
   /** The bands to use, in order. */
   sourceBands?: readonly number[] | null | undefined;
-  /** Where the top left pixel lands. On writing, only `replacePixels` uses it. */
+  /** The position of the top left pixel in the destination. On writing, only `replacePixels` uses it. */
   destinationOffset?: Point | null | undefined;
-  /** On reading, one of `getImageTypes`. On writing, a type to convert to first, or the meaning of a bare raster. */
+  /**
+   * On reading, the type of the result, which is one of `getImageTypes`. On writing, a type to convert the image to first;
+   * or, when a raster is written without an image, the type of its samples.
+   */
   destinationType?: ImageTypeSpecifier | null | undefined;
   /** Converts the colours to sRGB, even where the result could keep its profile. It needs `@scanline/color`. */
   color?: "srgb" | null | undefined;
-  /** Rejects the operation with the signal's reason. */
+  /** Cancels the operation, which then rejects with the signal's reason. */
   signal?: AbortSignal | null | undefined;
   limits?: Partial<Limits> | null | undefined;
 }
@@ -75,7 +78,7 @@ export function checkIIOOptions(options: IIOOptions): void {
   check(signal == null || typeof signal.addEventListener === "function", "signal must be an AbortSignal");
 }
 
-/** Java's validating setters over the fields of {@link IIOOptions}. A plain object with those fields serves as well. */
+/** The fields of {@link IIOOptions}, with Java's getters and validating setters. A plain object with those fields works too. */
 export abstract class IIOParam implements IIOOptions {
   declare sourceRegion?: Rectangle | null | undefined;
   declare sourceSubsampling?: Subsampling | null | undefined;
@@ -90,7 +93,7 @@ export abstract class IIOParam implements IIOOptions {
   protected defaultController: IIOParamController | null = null;
   #controller: IIOParamController | null | undefined;
 
-  /** Sets fields, unless the result would be invalid. */
+  /** Sets fields. If the result would be invalid, it throws and changes nothing. */
   protected abstract update(fields: IIOOptions): void;
 
   /** Sets the part of the source to use; null is all of it. */
@@ -141,12 +144,12 @@ export abstract class IIOParam implements IIOOptions {
     return this.sourceBands ? [...this.sourceBands] : null;
   }
 
-  /** Sets where the top left pixel lands. */
+  /** Sets the position of the top left pixel in the destination. */
   setDestinationOffset(offset: Point): void {
     this.update({ destinationOffset: { x: offset?.x, y: offset?.y } });
   }
 
-  /** Where the top left pixel lands. */
+  /** The position of the top left pixel in the destination. */
   getDestinationOffset(): Point {
     return { ...(this.destinationOffset ?? ORIGIN) };
   }

@@ -7,24 +7,24 @@ import type { ImageTypeSpecifier } from "../image/image-type.js";
 import type { ImageReader } from "../read/image-reader.js";
 import { checkBands, checkCallbacks, checkIIOOptions, type IIOOptions, IIOParam } from "./iio-param.js";
 
-/** Java's `Integer.MAX_VALUE`, which as a number of passes means all that follow. */
+/** Java's `Integer.MAX_VALUE`. As a number of passes, it means all the remaining ones. */
 export const ALL_PASSES = 2 ** 31 - 1;
 
 /** The options of a read. A codec's package adds its own under the format's name, by declaration merging. */
 export interface ReadOptions extends IIOOptions {
   /** An image to decode into. */
   destination?: BufferedImage | null | undefined;
-  /** Where each source band goes. */
+  /** For each source band, the band of the destination to put it in. */
   destinationBands?: readonly number[] | null | undefined;
   /** The passes to decode; `numPasses` defaults to all that follow. */
   sourceProgressivePasses?: { readonly minPass: number; readonly numPasses?: number } | null | undefined;
-  /** Asks a codec that can decode at a reduced size for the smallest one that covers this. Others ignore it. */
+  /** A codec that can decode at reduced sizes picks the smallest that is at least this large. Other codecs ignore it. */
   sourceRenderSize?: Dimension | null | undefined;
-  /** Applies the Exif orientation and resets it. Regions then refer to the upright picture. */
+  /** Turns the pixels as the Exif orientation says, and resets that tag. Regions then refer to the upright picture. */
   autoOrient?: boolean | undefined;
   /** False gives an animation's frame as stored, not drawn on the canvas. */
   composite?: boolean | undefined;
-  /** Gives the rows there are and a warning, in place of an error, when pixel data is missing or damaged. */
+  /** When pixel data is missing or damaged, returns the rows that could be decoded, with a warning instead of an error. */
   allowPartial?: boolean | undefined;
   /** Lets a cache stream free bytes as they are decoded, after which the image cannot be read again. */
   consumeInput?: boolean | undefined;
@@ -32,7 +32,7 @@ export interface ReadOptions extends IIOOptions {
   onWarning?: ((event: IIOWarningEvent<ImageReader>) => void) | null | undefined;
 }
 
-/** A validated snapshot of a param, which later changes to the param do not reach. */
+/** Validates a param and copies it, so that changing the param later does not affect a running read. */
 export function toReadOptions(param: ReadOptions | null | undefined): ReadOptions {
   if (param == null) return {};
   checkIIOOptions(param);
@@ -60,12 +60,12 @@ export function passRange({ sourceProgressivePasses: passes }: ReadOptions): { m
 
 export interface ImageReadParam extends ReadOptions {}
 
-/** Java's validating setters over the fields of {@link ReadOptions}. A plain object with those fields serves as well. */
+/** The fields of {@link ReadOptions}, with Java's getters and validating setters. A plain object with those fields works too. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: every merged field is optional, and codecs add their own.
 export class ImageReadParam extends IIOParam {
   readonly #canSetSourceRenderSize: boolean;
 
-  /** Without an argument, the param takes every setting. A reader's own refuses what the reader cannot do. */
+  /** Without an argument, the param accepts every setting. One from `getDefaultReadParam` refuses what its reader cannot do. */
   constructor(capabilities: { readonly canSetSourceRenderSize?: boolean } = { canSetSourceRenderSize: true }) {
     super();
     this.#canSetSourceRenderSize = capabilities.canSetSourceRenderSize ?? false;
@@ -76,7 +76,7 @@ export class ImageReadParam extends IIOParam {
     Object.assign(this, fields);
   }
 
-  /** Sets the type of the result, and forgets the destination. */
+  /** Sets the type of the result, and clears the destination. */
   override setDestinationType(type: ImageTypeSpecifier | null): void {
     this.update({ destinationType: type, destination: null });
   }

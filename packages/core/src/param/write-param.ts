@@ -18,14 +18,14 @@ export interface Tiling {
 export interface WriteOptions extends IIOOptions {
   /** One of the writer's compression types, in any letter case. */
   compressionType?: string | null | undefined;
-  /** From 0, the smallest file, to 1: the best picture or, where nothing is lost, the fastest write. */
+  /** From 0 to 1. 0 gives the smallest file. 1 gives the best picture or, with lossless compression, the fastest write. */
   compressionQuality?: number | null | undefined;
   tiling?: Tiling | null | undefined;
   /** Writes an interlaced or progressive file. */
   progressive?: boolean | null | undefined;
-  /** Adds ever smaller copies of the image, in tiles, so that a reader can zoom without fetching all of it. */
+  /** Adds successively smaller copies of the image, in tiles, so that a reader can zoom without fetching all of it. */
   pyramid?: boolean | null | undefined;
-  /** Lets a lossy writer lose no more: it copies the file's coded data, or defaults to the file's own quality. */
+  /** The file that the pixels came from. To avoid further loss, a lossy writer copies its coded data or defaults to its quality. */
   original?: OriginalFile | null | undefined;
   /** Written in place of the image's own metadata; null writes none. */
   metadata?: IIOMetadata | StandardMetadata | null | undefined;
@@ -45,7 +45,7 @@ export interface OriginalFile {
 
 export type { WriteCapabilities };
 
-/** A validated snapshot of a param, with the compression type in lower case. */
+/** Validates a param and copies it, with the compression type in lower case. */
 export function toWriteOptions(param: WriteOptions | null | undefined, capabilities?: WriteCapabilities): WriteOptions {
   if (param == null) return {};
   checkIIOOptions(param);
@@ -79,7 +79,7 @@ const UNSET: Record<Feature, WriteOptions> = {
 export interface ImageWriteParam extends WriteOptions {}
 
 /**
- * Java's validating setters over the fields of {@link WriteOptions}. A plain object with those fields serves as well.
+ * The fields of {@link WriteOptions}, with Java's getters and validating setters. A plain object with those fields works too.
  * Unlike Java's, a setter needs no `MODE_EXPLICIT` first: it fails only in `MODE_DISABLED`.
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: every merged field is optional, and codecs add their own.
@@ -96,7 +96,7 @@ export class ImageWriteParam extends IIOParam {
   readonly #capabilities: WriteCapabilities | undefined;
   readonly #modes: Partial<Record<Feature, number>> = {};
 
-  /** Without an argument, the param takes every setting. A writer's own refuses what the writer cannot do. */
+  /** Without an argument, the param accepts every setting. One from `getDefaultWriteParam` refuses what its writer cannot do. */
   constructor(capabilities?: WriteCapabilities) {
     super();
     this.#capabilities = capabilities;
@@ -127,7 +127,7 @@ export class ImageWriteParam extends IIOParam {
     return this.#capabilities?.compressionTypes?.slice() ?? null;
   }
 
-  /** Sets the mode, and forgets the compression settings. `MODE_DISABLED` picks `none` where the writer has it. */
+  /** Sets the mode, and clears the compression settings. `MODE_DISABLED` picks `none` where the writer has it. */
   setCompressionMode(mode: number): void {
     const isOff = mode === ImageWriteParam.MODE_DISABLED && this.getCompressionTypes()?.includes("none");
     this.#setMode("compression", mode, isOff ? { compressionType: "none" } : {});
@@ -158,12 +158,12 @@ export class ImageWriteParam extends IIOParam {
     return this.compressionQuality ?? null;
   }
 
-  /** Forgets the compression type and quality. */
+  /** Clears the compression type and quality. */
   unsetCompression(): void {
     this.#set("compression", UNSET.compression);
   }
 
-  /** Sets the mode, and forgets the tile size. `MODE_DEFAULT` picks 256 by 256. */
+  /** Sets the mode, and clears the tile size. `MODE_DEFAULT` picks 256 by 256. */
   setTilingMode(mode: number): void {
     this.#setMode(
       "tiling",
@@ -177,13 +177,13 @@ export class ImageWriteParam extends IIOParam {
     return this.#mode("tiling");
   }
 
-  /** Sets the tile size. No writer offsets the grid. */
+  /** Sets the tile size. The grid's offsets must be 0, since no writer supports others. */
   setTiling(tileWidth: number, tileHeight: number, tileGridXOffset = 0, tileGridYOffset = 0): void {
     if (tileGridXOffset !== 0 || tileGridYOffset !== 0) throw unsupported("the tile grid cannot be offset");
     this.#set("tiling", { tiling: { tileWidth, tileHeight } });
   }
 
-  /** Forgets the tile size. */
+  /** Clears the tile size. */
   unsetTiling(): void {
     this.#set("tiling", UNSET.tiling);
   }

@@ -15,10 +15,10 @@ export const CATEGORIES = [
   "extension",
 ] as const;
 
-/** What a provider provides. */
+/** The kinds of provider. */
 export type ProviderCategory = (typeof CATEGORIES)[number];
 
-/** What a provider handles. It answers look-ups, so that no code is loaded until it is needed. */
+/** Describes what a provider handles. Look-ups use only this, so a plug-in's code is not loaded until it is needed. */
 export interface ProviderInfo {
   readonly description?: string;
   /** A codec's formats; for a transcoder, those it converts to; for an extension, those it extends. */
@@ -27,9 +27,9 @@ export interface ProviderInfo {
   readonly mimeTypes?: readonly string[];
   /** How a reader's files start: hex, with `??` for any byte. */
   readonly signatures?: readonly string[];
-  /** Signatures cannot decide: the reader's static `canDecodeInput(input)` does, once no other reader has matched. */
+  /** Set this if signatures cannot identify the format. When no other reader matches, core calls the static `canDecodeInput(input)`. */
   readonly probe?: boolean;
-  /** Viewers of a writer's format turn the picture as its metadata says. */
+  /** For a writer: whether viewers of its format rotate the picture as the orientation in its metadata says. */
   readonly honorsOrientation?: boolean;
   /** The formats that a transcoder converts from. */
   readonly sourceFormatNames?: readonly string[];
@@ -39,9 +39,9 @@ export interface ProviderInfo {
   readonly cache?: "memory" | "file";
   /** The name of an event adapter, a colour engine or an extension. */
   readonly name?: string;
-  /** What an extension tells the codec that it extends, in that codec's terms. */
+  /** For an extension: data for the codec that it extends. That codec defines what it must contain. */
   readonly data?: unknown;
-  /** Among providers that `setOrdering` has not ordered, higher goes first. Default: 0. */
+  /** A provider with a higher priority is tried first, unless `setOrdering` says otherwise. Default: 0. */
   readonly priority?: number;
 }
 
@@ -120,7 +120,7 @@ const unknownKeys = (object: object, keys: readonly string[]): string[] =>
     .filter((key) => !keys.includes(key))
     .map((key) => `its manifest has the unknown key "${key}"${suggestion(key, keys)}`);
 
-/** What a `scanline` field says that core cannot make sense of. The plug-in loads all the same, as far as it can. */
+/** Lists the unknown keys and malformed `accepts` in a `scanline` field. They do not stop the plug-in from loading. */
 export function findManifestMistakes(manifest: unknown): string[] {
   const { providers } = Object(manifest);
   return [

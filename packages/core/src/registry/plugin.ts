@@ -11,11 +11,11 @@ import {
   ImageWriterSpi,
 } from "./providers.js";
 
-/** A plug-in package's manifest, and the way to its code. */
+/** A plug-in package's manifest, with a function that loads its code. */
 export interface Plugin extends PluginPackage {
   /** Only the manifest's providers of this category are registered. */
   readonly only?: ProviderCategory | undefined;
-  /** Gives what a provider's entry exports. */
+  /** Returns the class or function that a provider's `entry` and `export` name. */
   load(provider: ProviderEntry): unknown;
 }
 
@@ -29,7 +29,7 @@ export interface PluginProblem {
 /**
  * Makes the value that a plug-in package exports by default, for `ImageIO.use`.
  * @param manifest - The package's package.json, or its `name`, `version` and `scanline`.
- * @param exports - What the manifest's providers name in `export`.
+ * @param exports - The providers' classes and functions, under the names that the manifest gives in `export`.
  * @param only - Offers the providers of one category alone, so that a bundle can leave out the code of the others.
  */
 export function definePlugin(

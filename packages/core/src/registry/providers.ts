@@ -19,7 +19,7 @@ export interface ProviderOrigin {
   readonly version?: string;
 }
 
-/** A light stand-in for a plug-in's class or function, which it loads on first use. */
+/** The registry's entry for a plug-in's class or function. It loads that code on first use. */
 export abstract class IIOServiceProvider<Implementation = unknown> {
   static {
     brand(IIOServiceProvider, "IIOServiceProvider");
@@ -56,13 +56,13 @@ export abstract class IIOServiceProvider<Implementation = unknown> {
     return this.origin?.version ?? null;
   }
 
-  /** A few words for people. */
+  /** A short description to show to users. */
   getDescription(): string {
     const { description, formatNames, name, accepts } = this.info;
     return description ?? `${formatNames?.[0] ?? name ?? accepts?.join(", ")} ${this.category}`;
   }
 
-  /** The registry that the provider joined last, in which its codecs find embedded formats. */
+  /** The registry that the provider was last added to. Its codecs look there for embedded formats, such as JPEG in TIFF. */
   getRegistry(): IIORegistry | null {
     return this.#registry;
   }
@@ -127,11 +127,11 @@ export abstract class ImageReaderWriterSpi<Implementation = unknown> extends IIO
 /** A reader's class. */
 export interface ImageReaderClass {
   new (provider: ImageReaderSpi): ImageReader;
-  /** For a provider with `probe`: whether the file, at the stream's position, is this reader's. */
+  /** For a provider with `probe`: whether the file at the stream's position has this reader's format. */
   canDecodeInput?(input: ImageInputStream): Promise<boolean>;
 }
 
-/** Stands in for a reader. */
+/** The provider of a reader. */
 export class ImageReaderSpi extends ImageReaderWriterSpi<ImageReaderClass> {
   readonly #signatures =
     this.info.signatures?.map((hex) => hex.match(/../g)!.map((byte) => Number.parseInt(byte, 16))) ?? [];
@@ -145,14 +145,14 @@ export class ImageReaderSpi extends ImageReaderWriterSpi<ImageReaderClass> {
     return Math.max(0, ...this.#signatures.map((signature) => signature.length));
   }
 
-  /** Whether a file that starts with these bytes may be this reader's. */
+  /** Whether a file that starts with these bytes may have this reader's format. */
   matchesSignature(start: Uint8Array): boolean {
     if (this.#signatures.length === 0) return this.info.probe === true;
     const matches = (byte: number, i: number) => i < start.length && (Number.isNaN(byte) || byte === start[i]);
     return this.#signatures.some((signature) => signature.every(matches));
   }
 
-  /** Whether the file at the stream's position is this reader's. The stream does not move. */
+  /** Whether the file at the stream's position has this reader's format. The stream does not move. */
   async canDecodeInput(input: ImageInputStream): Promise<boolean> {
     if (!this.matchesSignature(await input.readAt(input.getStreamPosition(), this.signatureLength))) return false;
     if (!this.info.probe) return true;
@@ -177,7 +177,7 @@ export class ImageReaderSpi extends ImageReaderWriterSpi<ImageReaderClass> {
   }
 }
 
-/** Stands in for a writer. */
+/** The provider of a writer. */
 export class ImageWriterSpi extends ImageReaderWriterSpi<new (provider: ImageWriterSpi) => ImageWriter> {
   get category(): "writer" {
     return "writer";
@@ -195,7 +195,7 @@ function withMethod<T>(instance: T, method: keyof T, className: string): T {
   return instance;
 }
 
-/** Converts metadata to a writer's format. Every writer is one, which goes through the standard view. */
+/** Converts metadata to a writer's format. Every writer is also a transcoder, which converts through the standard view. */
 export interface ImageTranscoder {
   convertStreamMetadata(inData: IIOMetadata, param?: WriteOptions | null): IIOMetadata | null;
   convertImageMetadata(
@@ -205,7 +205,7 @@ export interface ImageTranscoder {
   ): IIOMetadata | null;
 }
 
-/** Stands in for a transcoder, which can carry more between two formats than the standard view holds. */
+/** The provider of a transcoder, which can carry more between two formats than the standard view holds. */
 export class ImageTranscoderSpi extends IIOServiceProvider<new () => ImageTranscoder> {
   get category(): "transcoder" {
     return "transcoder";
@@ -224,44 +224,44 @@ export interface StreamOptions {
   readonly cacheDir?: string | null;
   readonly limits?: Partial<Limits> | null;
   readonly signal?: AbortSignal | null | undefined;
-  /** For a path: write a new file, which takes the old one's place on `commit` and is discarded without one. */
+  /** For a path: write to a temporary file. `commit` replaces the old file with it; closing without `commit` deletes it. */
   readonly replace?: boolean;
-  /** The stream serves one read or write. A small file cache may stay in memory, and closing an input discards the rest of its source. */
+  /** The stream is used for only one read or write. A small file cache may stay in memory, and closing an input discards the rest of its source. */
   readonly oneShot?: boolean;
 }
 
 /** Opens a stream over a source or destination, or gives null to leave it to the next provider. */
 export type StreamFactory<Stream> = (target: unknown, options: StreamOptions) => Stream | null | Promise<Stream | null>;
 
-/** Stands in for a function that opens input streams. */
+/** The provider of a function that opens input streams. */
 export class ImageInputStreamSpi extends IIOServiceProvider<StreamFactory<ImageInputStream>> {
   get category(): "input-stream" {
     return "input-stream";
   }
 }
 
-/** Stands in for a function that opens output streams. */
+/** The provider of a function that opens output streams. */
 export class ImageOutputStreamSpi extends IIOServiceProvider<StreamFactory<ImageOutputStream>> {
   get category(): "output-stream" {
     return "output-stream";
   }
 }
 
-/** Stands in for a function or class that gives a reader's or writer's events another shape. */
+/** The provider of a function or class that offers a reader's or writer's events through another API, such as `EventTarget`. */
 export class EventAdapterSpi extends IIOServiceProvider {
   get category(): "event-adapter" {
     return "event-adapter";
   }
 }
 
-/** Stands in for the function that converts colours from one space to another. */
+/** The provider of the function that converts colours from one space to another. */
 export class ColorSpi extends IIOServiceProvider<ColorEngine> {
   get category(): "color" {
     return "color";
   }
 }
 
-/** Stands in for a function that adds to a codec, such as a compression for TIFF. The codec says what it must do. */
+/** The provider of a function that adds to a codec, such as a compression for TIFF. That codec defines the function's interface. */
 export class ExtensionSpi extends IIOServiceProvider {
   get category(): "extension" {
     return "extension";
