@@ -2,8 +2,9 @@
 
 // The lossy encoder's innermost routines. icodec's build translates libwebp's SSE code, which leaves shuffles and
 // multiplications that WebAssembly does slowly. These give the same results. scripts/embed.mjs puts their code in place
-// of libwebp's, so they have its parameters, and may use no call, global or static data.
+// of libwebp's, so they have its parameters, and may use no call, global or static data of their own.
 
+export { residualCost } from "./cost";
 export { squaredError, textureError } from "./distortion";
 export { collectHistogram } from "./histogram";
 export { quantizeBlock, quantizePair } from "./quantize";

@@ -11,6 +11,7 @@ import { exportStackPointer, spliceFunctions } from "@scanline/emscripten/patch"
 const ENCODER_SHA256 = "ac42b95d7d2c58aa42959fcf418db0f363efd21147b5d1404ec9ff79fa62042e";
 const REPLACED_FUNCTIONS = {
   copyBytes: 41, // memcpy
+  residualCost: 355, // GetResidualCost_SSE2
   textureError: 379, // Disto4x4_SSE41
   quantizePair: 381, // Quantize2Blocks_SSE41
   collectHistogram: 382, // CollectHistogram_SSE41
@@ -32,7 +33,10 @@ function embed(name, wasm, glue) {
   ]);
 }
 
-/** The module has no names, so after an upgrade a profile and a disassembly must find the functions again. */
+/**
+ * The module has no names. After an upgrade, a profile and a disassembly must find the functions again, and the tables
+ * that assembly/cost.ts reads.
+ */
 async function withOurKernels(wasm) {
   const isKnown = createHash("sha256").update(wasm).digest("hex") === ENCODER_SHA256;
   if (!isKnown) throw new Error("the encoder has changed: update REPLACED_FUNCTIONS and ENCODER_SHA256");

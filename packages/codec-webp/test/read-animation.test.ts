@@ -78,6 +78,12 @@ it("gives each frame the file's metadata, also after a forward-only stream has d
   expect((await reader.getImageMetadata(3)).standard).toMatchObject({ xmp: "<x></x>", iccProfile: { length: 3 } });
 });
 
+it("ignores XMP that the flags do not announce, in whatever order the frames are visited", async () => {
+  const reader = await open(fileOf(vp8x(20, 16, ANIMATED), anim(), ...frames, ["XMP ", "<x/>"]));
+  await reader.getNumImages(true);
+  expect((await reader.getImageMetadata(0)).standard.xmp).toBeUndefined();
+});
+
 it("holds metadata to its limit, unless it is ignored", async () => {
   const limits = { maxMetadataBytes: 2 };
   await expect(io.read(tagged, { limits })).rejects.toMatchObject(failure("LIMIT_EXCEEDED", /maxMetadataBytes/));

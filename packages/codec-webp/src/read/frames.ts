@@ -48,6 +48,11 @@ class AnimatedFile {
     return chunk && this.#describe(context, chunk, index);
   }
 
+  /** Looking past the frames makes a pipe hold the whole file, so metadata there counts only if the flags announce it. */
+  get #promisesTrailer(): boolean {
+    return ((this.#canvas.features ?? 0) & (Feature.EXIF | Feature.XMP)) !== 0;
+  }
+
   async #findANMF(context: ReadContext, start: number, isFirst: boolean): Promise<ChunkLocation | null> {
     let hasMetTrailer = false;
     try {
@@ -55,7 +60,7 @@ class AnimatedFile {
         if (chunk.fourCC === "ANMF") return chunk;
         if (chunk.fourCC === "ANIM" && isFirst) this.parameters = await readANIM(context.input, chunk);
         hasMetTrailer ||= !isFirst && ["EXIF", "XMP "].includes(chunk.fourCC);
-        await this.#metadata.add(chunk, context);
+        if (isFirst || this.#promisesTrailer) await this.#metadata.add(chunk, context);
       }
     } catch (error) {
       // Exif and XMP follow the last frame, so damage in or after them costs no frame. Reading the metadata warns of it.
@@ -94,9 +99,7 @@ class AnimatedFile {
   }
 
   async #readSharedMetadata(context: ReadContext, frameEnd: number, imageIndex: number): Promise<WebPMetadata> {
-    // Looking past the frames makes a pipe hold the whole file, so it is done only when the flags promise something.
-    const hasTrailer = (this.#canvas.features ?? 0) & (Feature.EXIF | Feature.XMP);
-    const shared = await this.#metadata.read(context, frameEnd, hasTrailer ? this.#end : frameEnd);
+    const shared = await this.#metadata.read(context, frameEnd, this.#promisesTrailer ? this.#end : frameEnd);
     // These are parsed again for each frame's standard view.
     await context.spend({
       kind: "metadata",
