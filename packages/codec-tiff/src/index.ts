@@ -8,6 +8,13 @@ import manifest from "../package.json" with { type: "json" };
 import { TIFFImageReader } from "./reader.js";
 import { TIFFImageWriter } from "./writer.js";
 
+export type {
+  TIFFCompressionData,
+  TIFFCompressor,
+  TIFFDecompressor,
+  TIFFSegment,
+  TIFFSegmentSource,
+} from "./extension.js";
 export { TIFF_METADATA, type TIFFMetadata } from "./metadata/format.js";
 export { TIFF_STREAM_METADATA, type TIFFStreamMetadata } from "./metadata/stream.js";
 export type { TIFFWriteOptions } from "./options.js";

@@ -10,7 +10,7 @@ export interface TIFFWriteOptions {
    */
   mask?: boolean;
   /**
-   * For LZW and Deflate: 1 is none, 2 horizontal differences, 3 differences for floats.
+   * For LZW, Deflate and Zstandard: 1 is none, 2 horizontal differences, 3 differences for floats.
    * Default: 2 for integers of 8 bits or more, 3 for floats, and none for a palette.
    */
   predictor?: 1 | 2 | 3;

@@ -119,10 +119,14 @@ export const Compression = {
   Group3: 3,
   Group4: 4,
   Lzw: 5,
+  OldJpeg: 6,
   Jpeg: 7,
   Deflate: 8,
   PackBits: 32773,
   OldDeflate: 32946,
+  Lerc: 34887,
+  Zstd: 50000,
+  WebP: 50001,
 } as const;
 
 export const Photometric = {

@@ -8,6 +8,7 @@ import {
   type WriteCapabilities,
   type WriteContext,
 } from "@scanline/core";
+import { compressionCapabilities } from "./compression/compressions.js";
 import { openEditor } from "./edit/file-editor.js";
 import { TIFF_METADATA } from "./metadata/format.js";
 import { correctPageFields } from "./metadata/page-fields.js";
@@ -16,12 +17,12 @@ import { TIFF_OPTIONS } from "./options.js";
 import { planPage } from "./write/page-plan.js";
 import { insertPage } from "./write/page-writer.js";
 import { newFile, TiffSequence } from "./write/sequence.js";
-import { COMPRESSIONS } from "./write/storage-fields.js";
 
 /** Writes classic TIFF and BigTIFF, and edits existing files in place. */
 export class TIFFImageWriter extends ImageWriter {
   protected override readonly capabilities: WriteCapabilities = {
-    compressionTypes: Object.keys(COMPRESSIONS),
+    // Without a provider there is no format name under which to find extensions.
+    ...compressionCapabilities(this.originatingProvider ? this.getExtensions() : []),
     bilevelCompressionTypes: ["g3", "g4"],
     hasQuality: true,
     canWriteTiles: true,

@@ -179,7 +179,7 @@ describe("refusals", () => {
   const corner = { sourceRegion: { x: 0, y: 2 ** 30 - 1, width: 1, height: 1 } };
   it.each([
     [{ 259: short(50000) }, {}, failure("UNSUPPORTED", "ZSTD")],
-    [{ 259: short(6) }, {}, failure("UNSUPPORTED", "old-style JPEG")],
+    [{ 259: short(34712) }, {}, failure("UNSUPPORTED", "JPEG 2000")],
     [{ 259: short(4) }, {}, failure("UNSUPPORTED", "1 bit")],
     [{ 339: short(6) }, {}, failure("UNSUPPORTED", "complex")],
     [{ 256: long(0) }, {}, failure("CORRUPT", "ImageWidth")],

@@ -3,7 +3,7 @@ import type { CodecContext } from "@scanline/core";
 import { isDamage } from "@scanline/core/support";
 import { deflate, type Inflated, inflate, inflateStream } from "@scanline/deflate";
 import { planeBytes } from "../structure/coding.js";
-import type { DecompressWhole, Pieces, Scheme, Setup } from "./scheme.js";
+import type { CompressionScheme, DecompressionScheme, DecompressWhole, Pieces, Setup } from "./scheme.js";
 
 /** A few milliseconds' work. */
 const MAX_KERNEL_BYTES = 2 ** 20;
@@ -49,8 +49,8 @@ function wholeDecompressor({ workspace, coding, plane, context }: Setup): Decomp
   return (compressed, length) => inTurn(unwatched(compressed), length);
 }
 
-export const deflateScheme: Scheme = {
-  maxGrowth: 1.01,
+export const deflateDecompression: DecompressionScheme = {
+  takesPredictor: true,
   hasChecksum: true,
 
   decompressor: ({ context }) =>
@@ -70,6 +70,11 @@ export const deflateScheme: Scheme = {
     },
 
   wholeDecompressor,
+};
+
+export const deflateCompression: CompressionScheme = {
+  maxGrowth: 1.01,
+  takesPredictor: true,
 
   compressor({ plane, context }, quality) {
     const level = quality === undefined ? undefined : Math.round(MAX_LEVEL - quality * (MAX_LEVEL - 1));

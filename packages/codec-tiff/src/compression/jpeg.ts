@@ -5,7 +5,7 @@ import { concatBytes } from "@scanline/core/support";
 import { corrupt, unsupported } from "../errors.js";
 import { type Coding, chromaSubsamplingOf } from "../structure/coding.js";
 import { bytesAt, Compression, Photometric, Tag } from "../tags.js";
-import type { OnShare, Pieces, Scheme, Setup } from "./scheme.js";
+import type { CompressionScheme, DecompressionScheme, OnShare, Pieces, Setup } from "./scheme.js";
 
 const MARKER_BYTES = 2;
 const SOI = 0xd8;
@@ -77,9 +77,7 @@ function* paddedRows({ data, width, height, numBands }: Raster, rowBytes: number
 const progressTo = (onShare: OnShare | undefined) =>
   onShare && (({ percentageDone }: { percentageDone: number }) => onShare(percentageDone / 100));
 
-export const jpegScheme: Scheme = {
-  maxGrowth: MAX_GROWTH,
-
+export const jpegDecompression: DecompressionScheme = {
   decompressor(setup, raw) {
     checkPlane(setup);
     const { context, coding, plane } = setup;
@@ -112,6 +110,11 @@ export const jpegScheme: Scheme = {
       else yield* paddedRows(raster, plane.rowBytes);
     };
   },
+};
+
+export const jpegCompression: CompressionScheme = {
+  maxGrowth: MAX_GROWTH,
+  isLossy: true,
 
   compressor(setup, compressionQuality) {
     checkPlane(setup);

@@ -1,7 +1,7 @@
 import { STEP_BYTES } from "../kernels.js";
 import { planeBytes } from "../structure/coding.js";
 import { kernelDriver } from "./kernel-driver.js";
-import type { Scheme } from "./scheme.js";
+import type { CompressionScheme, DecompressionScheme } from "./scheme.js";
 
 /** All that one table of strings can produce, with room for a step on either side. */
 const MAX_WINDOW_BYTES = 8 * 2 ** 20;
@@ -13,8 +13,8 @@ const FRAMING_BYTES = 8;
 /** Both styles start with a Clear code, which in the old one has its low bits first. */
 export const isOldStyleLzw = (firstByte: number | undefined): boolean => firstByte === 0;
 
-export const lzwScheme: Scheme = {
-  maxGrowth: MAX_GROWTH,
+export const lzwDecompression: DecompressionScheme = {
+  takesPredictor: true,
 
   decompressor(setup) {
     const { workspace, coding, plane } = setup;
@@ -32,6 +32,11 @@ export const lzwScheme: Scheme = {
       });
     };
   },
+};
+
+export const lzwCompression: CompressionScheme = {
+  maxGrowth: MAX_GROWTH,
+  takesPredictor: true,
 
   compressor({ workspace, coding, plane, context }) {
     const { lzwEncoderSize, lzwStartEncoding, lzwEncode, lzwFinishEncoding } = workspace.kernels;

@@ -1,13 +1,11 @@
 import { STEP_BYTES } from "../kernels.js";
 import { planeBytes } from "../structure/coding.js";
 import { kernelDriver } from "./kernel-driver.js";
-import type { Scheme } from "./scheme.js";
+import type { CompressionScheme, DecompressionScheme } from "./scheme.js";
 
 const MAX_PACKET = 128;
 
-export const packBitsScheme: Scheme = {
-  maxGrowth: 1 + 1 / MAX_PACKET,
-
+export const packBitsDecompression: DecompressionScheme = {
   decompressor(setup) {
     const { workspace, coding, plane } = setup;
     const output = workspace.allocate(Math.min(planeBytes(plane, coding.grid.segmentHeight), STEP_BYTES) + MAX_PACKET);
@@ -17,6 +15,11 @@ export const packBitsScheme: Scheme = {
         workspace.kernels.packBitsDecode(input, inputLength, output, wanted),
       );
   },
+};
+
+export const packBitsCompression: CompressionScheme = {
+  // One byte more for each packet.
+  maxGrowth: 1.008,
 
   compressor({ workspace, coding: { grid }, plane: { rowBytes }, context }) {
     const stepBytes = Math.min(grid.segmentHeight, Math.ceil(STEP_BYTES / rowBytes)) * rowBytes;

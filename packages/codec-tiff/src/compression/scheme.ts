@@ -28,16 +28,23 @@ export type DecompressWhole = (compressed: Promise<Uint8Array>, length: number) 
 /** Compresses one segment's rows. The result is not the workspace's, but may be `rows` itself. */
 export type Compress = (rows: Uint8Array, onShare?: OnShare) => Promise<Uint8Array>;
 
-/** One kind of compression. */
-export interface Scheme {
+/** The reading side of a compression. */
+export interface DecompressionScheme {
   /** @param raw - Whether colours are to stay as they are stored. */
   decompressor(setup: Setup, raw: boolean): Decompress;
+  /** Present when segments are best taken whole. It may start on one at once, beside those before it. */
+  wholeDecompressor?(setup: Setup): DecompressWhole;
+  readonly takesPredictor?: boolean | undefined;
+  /** Whether damage may show only after the last row. */
+  readonly hasChecksum?: boolean;
+}
+
+/** The writing side of a compression. It stands apart so that a bundle that only reads can leave it out. */
+export interface CompressionScheme {
   /** @param quality - The param's `compressionQuality`. */
   compressor(setup: Setup, quality: number | undefined): Compress;
   /** The most bytes that a byte of rows can become, short rows aside. */
   readonly maxGrowth: number;
-  /** Present when segments are best taken whole. It may start on one at once, beside those before it. */
-  wholeDecompressor?(setup: Setup): DecompressWhole;
-  /** Whether damage may show only after the last row. */
-  readonly hasChecksum?: boolean;
+  readonly takesPredictor?: boolean | undefined;
+  readonly isLossy?: boolean | undefined;
 }

@@ -8,7 +8,8 @@ import type {
   SampleArray,
   WriteContext,
 } from "@scanline/core";
-import { schemeOf } from "../compression/schemes.js";
+import { compressionOf } from "../compression/compressions.js";
+import { decompressionOf } from "../compression/decompressions.js";
 import { segmentBytesOf } from "../structure/coding.js";
 import { type Page, readCodingFields, readPage } from "../structure/ifd-chain.js";
 import { TABLE_TAGS, tableFields } from "../structure/segment-table.js";
@@ -142,7 +143,8 @@ export async function editPixels(context: EditContext, file: TiffFile, index: nu
   await refuseSlices(context, page, file.links.length === 1);
   const segments = await readSegments(context, page);
   // An unsupported compression is refused before anything is written.
-  schemeOf(segments.coding.compression);
+  compressionOf(context, segments.coding.compression);
+  decompressionOf(context, segments.coding.compression);
   if (await hasOverviews(context, file, index, page))
     context.warn("stale-overviews", "the image's overviews will still show the old pixels");
   return new SegmentReplacer(file, index, segments);

@@ -2,6 +2,7 @@ import type { ByteRange } from "@scanline/core";
 import { type Directory, filterFields } from "@scanline/exif";
 import { canWriteJpegChroma, withJpegTables } from "../compression/jpeg.js";
 import { isOldStyleLzw } from "../compression/lzw.js";
+import { isLosslessWebp, WEBP_START_BYTES } from "../compression/webp.js";
 import { codingOf } from "../structure/coding.js";
 import { isSparse } from "../structure/segment-table.js";
 import { Compression, Photometric, Predictor, short, Tag } from "../tags.js";
@@ -37,6 +38,13 @@ async function giveEachItsTables(context: EditContext, { coding, ranges }: Segme
   return { coding: { ...coding, fields: withoutTables(coding.fields) }, ranges: copies };
 }
 
+/** No field says whether WebP is lossless, so the first segment that is stored decides. */
+async function withStoredWebpMode({ input }: EditContext, { coding, ranges }: Segments): Promise<Segments> {
+  const first = ranges.find((range) => !isSparse(range));
+  const staysLossless = !first || isLosslessWebp(await input.readAt(first.position, WEBP_START_BYTES));
+  return { coding: { ...coding, staysLossless }, ranges };
+}
+
 /** An image's segments in a coding that new ones can join. Where their own is not, they are appended again, with no loss. */
 export async function toWritableCoding(context: EditContext, stored: Segments): Promise<Segments> {
   const { coding, ranges } = stored;
@@ -46,6 +54,7 @@ export async function toWritableCoding(context: EditContext, stored: Segments): 
   }
   if (coding.compression === Compression.Jpeg && coding.fields[Tag.JPEGTables])
     return giveEachItsTables(context, stored);
+  if (coding.compression === Compression.WebP) return withStoredWebpMode(context, stored);
   if (coding.compression !== Compression.Lzw || coding.isBitReversed) return stored;
   // libtiff takes all strips to be in the style of the first that it reads.
   const [firstByte] = await context.input.readAt(ranges[0]!.position, 1);

@@ -1,7 +1,9 @@
 import { kernelPool } from "../kernels.js";
 import type { Coding } from "../structure/coding.js";
 import type { SegmentTable } from "../structure/segment-table.js";
+import { Compression } from "../tags.js";
 import { checkDecodeCost } from "./costs.js";
+import { decodeOldJpeg } from "./decode-old-jpeg.js";
 import { type OpenSegment, SegmentDecoder } from "./segment-decoder.js";
 import { type DecodeRequest, type Segment, wantedSegments } from "./wanted-segments.js";
 
@@ -27,6 +29,7 @@ export async function decodeRegion(
   raw = false,
 ): Promise<number> {
   await checkDecodeCost(request, coding);
+  if (coding.compression === Compression.OldJpeg) return decodeOldJpeg(request, coding, table, raw);
   return kernelPool.use(async (workspace) => {
     const decoder = new SegmentDecoder(request, workspace, coding, raw);
     let end = 0;

@@ -1,15 +1,15 @@
 import type { ByteRange, SampleArray } from "@scanline/core";
 import { bytesOf } from "@scanline/core/support";
 import { reverseBits } from "../bytes.js";
+import { decompressionOf } from "../compression/decompressions.js";
 import { isConvertedByJpeg } from "../compression/jpeg.js";
-import type { Decompress, DecompressWhole, OnShare, Pieces, Scheme } from "../compression/scheme.js";
-import { schemeOf } from "../compression/schemes.js";
+import type { Decompress, DecompressionScheme, DecompressWhole, OnShare, Pieces } from "../compression/scheme.js";
 import { endsEarly } from "../errors.js";
 import { STEP_BYTES, type TiffWorkspace } from "../kernels.js";
 import { interleave } from "../samples/planes.js";
 import { RowCodec } from "../samples/row-codec.js";
 import { ycbcrConverter } from "../samples/ycbcr.js";
-import { type Coding, planeBytes, rowsPerStep, segmentBytesOf } from "../structure/coding.js";
+import { type Coding, codingFor, planeBytes, rowsPerStep, segmentBytesOf } from "../structure/coding.js";
 import { isSparse } from "../structure/segment-table.js";
 import { Photometric } from "../tags.js";
 import { ByteQueue } from "./byte-queue.js";
@@ -40,17 +40,18 @@ export class SegmentDecoder {
   readonly lookAhead: number;
   readonly #request: DecodeRequest;
   readonly #coding: Coding;
-  readonly #scheme: Scheme;
+  readonly #scheme: DecompressionScheme;
   readonly #maxRows: number;
   readonly #planes: readonly PlaneDecoder[];
   readonly #convert: ((pixels: SampleArray) => void) | undefined;
   #pixels: SampleArray | undefined;
 
   /** @param raw - Whether YCbCr is to stay as it is. */
-  constructor(request: DecodeRequest, workspace: TiffWorkspace, coding: Coding, raw: boolean) {
+  constructor(request: DecodeRequest, workspace: TiffWorkspace, stored: Coding, raw: boolean) {
+    this.#scheme = decompressionOf(request, stored.compression);
+    const coding = codingFor(this.#scheme, stored);
     this.#request = request;
     this.#coding = coding;
-    this.#scheme = schemeOf(coding.compression);
     this.#maxRows = rowsPerStep(coding);
     const segmentBytes = segmentBytesOf(coding);
     const takesWhole = this.#scheme.wholeDecompressor && coding.grid.count > 1 && segmentBytes <= MAX_WHOLE_BYTES;

@@ -7,7 +7,7 @@ import {
   type Tiling,
 } from "@scanline/core";
 import { type Directory, filterFields } from "@scanline/exif";
-import { schemeOf } from "../compression/schemes.js";
+import { decompressionOf } from "../compression/decompressions.js";
 import { TIFF_METADATA } from "../metadata/format.js";
 import { withoutStackDescription } from "../metadata/stack-descriptions.js";
 import { FILE_WIDE_TAGS } from "../metadata/standard.js";
@@ -34,6 +34,7 @@ interface OpenFile {
 }
 
 function hasRandomAccess({ grid, compression }: ListedImage): boolean {
+  if (compression === Compression.OldJpeg) return false;
   const hasSmallStrips = grid.count > 1 && grid.segmentWidth * grid.segmentHeight <= MAX_EASY_STRIP_PIXELS;
   return grid.isTiled || compression === Compression.None || hasSmallStrips;
 }
@@ -70,7 +71,7 @@ class StoredPage implements StoredImage {
     await warnOfCameraRaw(context, this.#file.list, this.#image);
     const { type, compression } = await this.#readCoding(context);
     // An unsupported compression is refused before the image is allocated.
-    schemeOf(compression);
+    if (compression !== Compression.OldJpeg) decompressionOf(context, compression);
     return raw ? { width: this.width, height: this.height, type, decode: (job) => this.#decode(job, true) } : this;
   }
 

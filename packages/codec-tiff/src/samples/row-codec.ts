@@ -4,6 +4,7 @@ import type { TiffWorkspace } from "../kernels.js";
 import { type Coding, fillsElements, type Plane } from "../structure/coding.js";
 import { Photometric, Predictor } from "../tags.js";
 import { packBitFields, unpackBitFields } from "./bit-fields.js";
+import { FLOAT24_BITS, packFloat24, unpackFloat24 } from "./float24.js";
 
 type SampleArrayClass = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => SampleArray;
 
@@ -17,7 +18,11 @@ interface Transform {
 }
 
 /** Turns WhiteIsZero samples into brightness, and back. */
-function invertGray(samples: SampleArray, step: number, { sampleFormat, bitsPerSample }: ImageTypeSpecifier): void {
+export function invertGray(
+  samples: SampleArray,
+  step: number,
+  { sampleFormat, bitsPerSample }: ImageTypeSpecifier,
+): void {
   const max = sampleFormat === "signed" ? -1n : 2n ** BigInt(bitsPerSample[0]!) - 1n;
   const white = (samples.BYTES_PER_ELEMENT === 8 ? max : Number(max)) as number;
   const numbers = samples as Uint32Array;
@@ -97,6 +102,10 @@ export class RowCodec {
     const { predictor, littleEndian, type } = this.#coding;
     const { bits } = this.#plane;
     const size = this.#sampleSize;
+    if (type.sampleFormat === "float" && bits[0] === FLOAT24_BITS) {
+      if (predictor !== Predictor.FloatingPoint) return [this.#float24(littleEndian)];
+      return [this.#differences(1), this.#bytePlanes(FLOAT24_BITS / 8), this.#float24(true)];
+    }
     if (!fillsElements(bits) || bits[0] !== size * 8) {
       const isSmall =
         type.bitDepth <= 4 &&
@@ -105,7 +114,7 @@ export class RowCodec {
       return [isSmall ? this.#smallSamples() : this.#bitFields()];
     }
     // Byte planes are in one order, whatever the file's.
-    if (predictor === Predictor.FloatingPoint) return [this.#differences(1), this.#bytePlanes()];
+    if (predictor === Predictor.FloatingPoint) return [this.#differences(1), this.#bytePlanes(size)];
     return [
       ...(size > 1 && !littleEndian ? [this.#byteSwap()] : []),
       ...(predictor === Predictor.Horizontal ? [this.#differences(size)] : []),
@@ -121,12 +130,22 @@ export class RowCodec {
     };
   }
 
-  #bytePlanes(): Transform {
+  #bytePlanes(size: number): Transform {
     const { joinBytePlanes, splitBytePlanes } = this.#workspace.kernels;
     const { rowBytes } = this.#plane;
     return {
-      decode: (source, target, numRows) => joinBytePlanes(source, target, rowBytes, numRows, this.#sampleSize),
-      encode: (source, target, numRows) => splitBytePlanes(source, target, rowBytes, numRows, this.#sampleSize),
+      decode: (source, target, numRows) => joinBytePlanes(source, target, rowBytes, numRows, size),
+      encode: (source, target, numRows) => splitBytePlanes(source, target, rowBytes, numRows, size),
+    };
+  }
+
+  #float24(littleEndian: boolean): Transform {
+    const floats = (address: number, numRows: number) => this.#samplesAt(address, numRows) as Float32Array;
+    return {
+      decode: (source, target, numRows) =>
+        unpackFloat24(this.#rowsAt(source, numRows), floats(target, numRows), littleEndian),
+      encode: (source, target, numRows) =>
+        packFloat24(floats(source, numRows), this.#rowsAt(target, numRows), littleEndian),
     };
   }
 

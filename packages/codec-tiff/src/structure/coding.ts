@@ -1,11 +1,12 @@
 import type { ImageTypeSpecifier } from "@scanline/core";
 import { type Directory, numbersOf } from "@scanline/exif";
+import { readOldJpegPointers, withOldJpegDefaults } from "../compression/old-jpeg/fields.js";
 import { corrupt, unsupported } from "../errors.js";
 import { STEP_BYTES } from "../kernels.js";
 import { Compression, isCodingTag, numberAt, Photometric, Predictor, Tag } from "../tags.js";
 import { Grid } from "./grid.js";
 import { type FileContext, type Page, prefetchValues, readCodingFields } from "./ifd-chain.js";
-import { imageTypeOf, photometricOf } from "./image-type.js";
+import { depthsOf, imageTypeOf, photometricOf } from "./image-type.js";
 
 /** The rows of one plane of a segment, as they go into compression. */
 export interface Plane {
@@ -32,18 +33,32 @@ export interface Coding {
   readonly subsampling: { readonly x: number; readonly y: number };
   /** One for chunky samples, else one for each band. */
   readonly planes: readonly Plane[];
+  /** For an edit: the stored segments use the lossless mode of a compression that is lossy by default. */
+  readonly staysLossless?: boolean;
 }
 
 const SEPARATE_PLANES = 2;
 const LOW_BIT_FIRST = 2;
 const MAX_SIZE = 2 ** 32 - 1;
-const PREDICTED: readonly number[] = [Compression.Lzw, Compression.Deflate, Compression.OldDeflate];
+/** These ignore the Predictor field, whatever it says. */
+const NEVER_PREDICTED: readonly number[] = [
+  Compression.None,
+  Compression.CcittRle,
+  Compression.Group3,
+  Compression.Group4,
+  Compression.OldJpeg,
+  Compression.Jpeg,
+  Compression.PackBits,
+  Compression.WebP,
+];
 
 /** Whether samples of these depths are the elements of a typed array as they are. */
 export const fillsElements = (bits: readonly number[]): boolean =>
   [8, 16, 32, 64].includes(bits[0]!) && bits.every((depth) => depth === bits[0]);
 
-export const takesPredictor = (compression: number): boolean => PREDICTED.includes(compression);
+/** A coding as a scheme uses it. Only an extension itself says whether it takes a predictor. */
+export const codingFor = (scheme: { readonly takesPredictor?: boolean | undefined }, coding: Coding): Coding =>
+  scheme.takesPredictor ? coding : { ...coding, predictor: Predictor.None };
 
 /** The decompressed size of `numRows` rows of the image. */
 export const planeBytes = ({ rowBytes, rowSpan }: Plane, numRows: number): number =>
@@ -115,23 +130,28 @@ function predictorOf(
   planes: readonly Plane[],
   { bitsPerSample }: ImageTypeSpecifier,
 ): number {
-  const predictor = (takesPredictor(compression) && numberAt(fields, Tag.Predictor)) || Predictor.None;
+  const predictor = (!NEVER_PREDICTED.includes(compression) && numberAt(fields, Tag.Predictor)) || Predictor.None;
   if (predictor === Predictor.None) return predictor;
   const isKnown = predictor === Predictor.Horizontal || predictor === Predictor.FloatingPoint;
   const hasDataUnits = planes[0]!.bits.length > bitsPerSample.length;
-  if (isKnown && fillsElements(bitsPerSample) && !hasDataUnits) return predictor;
+  // The type of 24-bit floats has 32 bits, and only their bytes have differences.
+  const isWidened = planes[0]!.bits[0] !== bitsPerSample[0];
+  const fits = isWidened ? predictor === Predictor.FloatingPoint : fillsElements(bitsPerSample);
+  if (isKnown && fits && !hasDataUnits) return predictor;
   throw unsupported(`predictor ${predictor} is not supported${isKnown ? " for these samples" : ""}`);
 }
 
-export function codingOf(fields: Directory, littleEndian: boolean): Coding {
+export function codingOf(given: Directory, littleEndian: boolean): Coding {
+  const fields = withOldJpegDefaults(given);
   const grid = gridOf(fields);
   const type = imageTypeOf(fields);
   const compression = numberAt(fields, Tag.Compression) ?? Compression.None;
   const photometric = photometricOf(fields);
   const isJpeg = compression === Compression.Jpeg;
-  const isSubsampled = photometric === Photometric.YCbCr && (!isJpeg || isPlanar(fields));
+  const isSubsampled =
+    photometric === Photometric.YCbCr && compression !== Compression.OldJpeg && (!isJpeg || isPlanar(fields));
   const subsampling = isSubsampled ? chromaSubsamplingOf(fields) : { x: 1, y: 1 };
-  const planes = planesOf(fields, grid.segmentWidth, type.bitsPerSample, subsampling);
+  const planes = planesOf(fields, grid.segmentWidth, depthsOf(fields), subsampling);
   const predictor = predictorOf(fields, compression, planes, type);
   const isBitReversed = numberAt(fields, Tag.FillOrder) === LOW_BIT_FIRST && !isJpeg;
   return { fields, littleEndian, grid, type, compression, photometric, predictor, isBitReversed, subsampling, planes };
@@ -140,5 +160,9 @@ export function codingOf(fields: Directory, littleEndian: boolean): Coding {
 export async function readCoding(context: FileContext, page: Page): Promise<Coding> {
   prefetchValues(context, page);
   const fields = await readCodingFields(context, page, (tag) => isCodingTag(tag) || tag === Tag.GDALNoData);
-  return codingOf(fields, page.layout.littleEndian);
+  const isOldJpeg = numberAt(fields, Tag.Compression) === Compression.OldJpeg;
+  return codingOf(
+    isOldJpeg ? { ...fields, ...(await readOldJpegPointers(context, page)) } : fields,
+    page.layout.littleEndian,
+  );
 }

@@ -1,6 +1,7 @@
 import { type AlphaKind, type ColorSpace, ImageTypeSpecifier, type SampleFormat } from "@scanline/core";
 import { type Directory, numbersOf } from "@scanline/exif";
 import { corrupt, unsupported } from "../errors.js";
+import { FLOAT24_BITS } from "../samples/float24.js";
 import { Compression, ExtraSample, numberAt, Photometric, SampleFormatCode, short, Tag } from "../tags.js";
 
 const MAX_SAMPLES = 0xffff;
@@ -13,7 +14,8 @@ const FAX: readonly number[] = [Compression.CcittRle, Compression.Group3, Compre
 
 const isInRange = (value: number, max: number): boolean => Number.isInteger(value) && value >= 1 && value <= max;
 
-function depthsOf(fields: Directory): number[] {
+/** The depths of the samples as they are stored. */
+export function depthsOf(fields: Directory): number[] {
   const numBands = numberAt(fields, Tag.SamplesPerPixel) ?? 1;
   if (!isInRange(numBands, MAX_SAMPLES)) throw corrupt(`SamplesPerPixel is ${numBands}`);
   const given = numbersOf(fields[Tag.BitsPerSample]);
@@ -31,7 +33,7 @@ function sampleFormatOf(fields: Directory, depths: readonly number[]): SampleFor
   if (code === SampleFormatCode.unsigned || code === UNDEFINED_FORMAT) return "unsigned";
   if (code === SampleFormatCode.signed) return "signed";
   if (code !== SampleFormatCode.float) throw unsupported(`SampleFormat ${code} (complex or unknown) is not supported`);
-  if (depths.every((depth) => depth === depths[0] && [16, 32, 64].includes(depth))) return "float";
+  if (depths.every((depth) => depth === depths[0] && [16, FLOAT24_BITS, 32, 64].includes(depth))) return "float";
   throw unsupported(`floats of ${[...new Set(depths)].join(" and ")} bits are not supported`);
 }
 
@@ -102,8 +104,9 @@ function paletteOf(fields: Directory, depth: number): Uint8Array {
 
 /** The type of the pixels that an image decodes to. */
 export function imageTypeOf(fields: Directory): ImageTypeSpecifier {
-  const bitsPerSample = depthsOf(fields);
-  const sampleFormat = sampleFormatOf(fields, bitsPerSample);
+  const depths = depthsOf(fields);
+  const sampleFormat = sampleFormatOf(fields, depths);
+  const bitsPerSample = sampleFormat === "float" && depths[0] === FLOAT24_BITS ? depths.map(() => 32) : depths;
   const colorSpace = colorSpaceOf(fields, bitsPerSample, sampleFormat);
   const alpha = alphaOf(fields, colorSpace, bitsPerSample.length);
   const palette = colorSpace === "palette" ? paletteOf(fields, bitsPerSample[0]!) : null;

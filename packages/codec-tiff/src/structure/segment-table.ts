@@ -33,6 +33,8 @@ export const segmentCountOf = ({ ifd }: Page): number => offsetsOf(ifd).count;
 
 /** The table in a file, which is read a part at a time. */
 export function storedTable({ ifd, layout }: Page): SegmentTable {
+  // All the data of an old-style JPEG image may be in its interchange format.
+  if (!offsetsEntryOf(ifd) && ifd.entries.has(Tag.JPEGInterchangeFormat)) return tableOver([]);
   const offsets = offsetsOf(ifd);
   const byteCounts = ifd.entries.get(Tag.TileByteCounts) ?? ifd.entries.get(Tag.StripByteCounts);
   return {

@@ -25,7 +25,7 @@ export function volumeOf(page: Page, { fields, grid, planes }: Coding): Slices {
   const [depth, declaredTileDepth] = [numberAt(fields, Tag.ImageDepth), numberAt(fields, Tag.TileDepth)];
   if (!isCount(depth) || depth === 1) return { count: 1, tileDepth: 1, tableOf: () => table };
   const tileDepth = grid.isTiled && isCount(declaredTileDepth) ? declaredTileDepth : 1;
-  const numListed = Math.floor(offsetsEntryOf(page.ifd)!.count / (grid.count * planes.length));
+  const numListed = Math.floor((offsetsEntryOf(page.ifd)?.count ?? 0) / (grid.count * planes.length));
   const numLayers = Math.max(1, Math.min(Math.ceil(depth / tileDepth), numListed));
   return {
     count: Math.min(depth, numLayers * tileDepth),

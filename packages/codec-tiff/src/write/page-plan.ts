@@ -1,5 +1,6 @@
 import type { EncodeJob, IIOMetadata, ImageTypeSpecifier } from "@scanline/core";
 import { type Directory, filterFields } from "@scanline/exif";
+import { BUILT_IN_TYPES, compressionOf, compressionTypesWith } from "../compression/compressions.js";
 import { unsupported } from "../errors.js";
 import { TIFF_METADATA } from "../metadata/format.js";
 import { noDataOf, withNoData } from "../metadata/no-data.js";
@@ -8,7 +9,7 @@ import { subfileOf, withSubfile } from "../structure/subfile.js";
 import { typeFields } from "../structure/type-fields.js";
 import { Compression, isStructuralTag, long, Photometric, short, Tag } from "../tags.js";
 import type { Layer } from "./layer-encoder.js";
-import { COMPRESSIONS, compressionFields, gridFields, isFax } from "./storage-fields.js";
+import { compressionFields, gridFields, isFax } from "./storage-fields.js";
 import { BILEVEL, isAsRead, isBilevel, storedTypeOf, withAlphaApart, withoutAlpha } from "./stored-type.js";
 
 /** An image as it will be written. */
@@ -58,7 +59,8 @@ function noDataFor(given: EncodeJob, job: EncodeJob, compression: number): numbe
     job.warn("no-data-dropped", `the no-data value was dropped, since the samples were converted to ${to}`);
     return undefined;
   }
-  if (compression === Compression.Jpeg)
+  const isLosslessWebp = compression === Compression.WebP && job.param.compressionQuality === 1;
+  if (compressionOf(job, compression).isLossy && !isLosslessWebp)
     job.warn(
       "no-data-inexact",
       "lossy compression changes samples, so the no-data value may no longer mark the same pixels",
@@ -83,7 +85,7 @@ const copiedFields = ({ metadata }: EncodeJob): Directory =>
 
 /** A mask is lossless whatever compression the picture has. Its default is Deflate, as in GDAL. */
 function maskCompression({ param: { compressionType } }: EncodeJob): number {
-  return COMPRESSIONS[MASK_COMPRESSIONS.find((name) => name === compressionType) ?? "deflate"]!;
+  return BUILT_IN_TYPES.get(MASK_COMPRESSIONS.find((name) => name === compressionType) ?? "deflate")!;
 }
 
 function maskFields(job: EncodeJob, type: ImageTypeSpecifier, others: Directory): Directory {
@@ -110,7 +112,9 @@ function planPicture(given: EncodeJob): PagePlan {
   const { param } = given;
   const hasMask = Boolean(param.tiff?.mask) && given.type.hasTransparency;
   const prefersFax = isBilevel(given.type) && param.tiff?.predictor == null;
-  const compression = COMPRESSIONS[param.compressionType ?? (prefersFax ? "g4" : "deflate")]!;
+  const compression = compressionTypesWith(given.getExtensions("tiff")).get(
+    param.compressionType ?? (prefersFax ? "g4" : "deflate"),
+  )!;
   const job = given.as((hasMask ? withAlphaApart : storedTypeOf)(given.type, compression, fieldsOf(given.metadata)));
   const type = hasMask ? withoutAlpha(job.type) : job.type;
   const source = fieldsOf(job.metadata);
@@ -124,7 +128,7 @@ function planPicture(given: EncodeJob): PagePlan {
     ...(isWhiteZero(job, type, compression, source) && {
       [Tag.PhotometricInterpretation]: short(Photometric.WhiteIsZero),
     }),
-    ...compressionFields(type, compression, param.tiff?.predictor ?? undefined),
+    ...compressionFields(job, type, compression),
   };
   const fields = withNoData(described, noDataFor(given, job, compression));
   if (!hasMask) return { job, layers: [{ fields }] };

@@ -1,6 +1,6 @@
 import type { ByteRange, EncodeJob } from "@scanline/core";
 import { serializeIfd } from "@scanline/exif";
-import { schemeOf } from "../compression/schemes.js";
+import { compressionOf } from "../compression/compressions.js";
 import { changeLayout, makeRoom } from "../edit/change-layout.js";
 import { replaceIfd } from "../edit/replace-ifd.js";
 import { illegalArgument } from "../errors.js";
@@ -28,10 +28,10 @@ const ROW_OVERHEAD = 4;
 const PARENT_IFD_BYTES = 2 ** 20;
 const UNWRITTEN: ByteRange = { position: 0, length: 0 };
 
-function mostBytesOf({ grid, planes: [plane], compression }: Coding): number {
+function mostBytesOf(job: EncodeJob, { grid, planes: [plane], compression }: Coding): number {
   const numRows = grid.isTiled ? grid.count * grid.segmentHeight : grid.height;
   return (
-    planeBytes(plane!, numRows) * schemeOf(compression).maxGrowth +
+    planeBytes(plane!, numRows) * compressionOf(job, compression).maxGrowth +
     numRows * ROW_OVERHEAD +
     grid.count * SEGMENT_OVERHEAD
   );
@@ -99,7 +99,10 @@ async function appendPage(
   });
   if (job.param.tiff?.bigTiff) await changeLayout(readingBack(job), file, { ...file.layout, bigTiff: true });
   const drafts = serializeChain(layers, file, await endOf(output), 0);
-  const mostBytes = layers.reduce((sum, { coding }, i) => sum + drafts[i]!.bytes.length + mostBytesOf(coding), spare);
+  const mostBytes = layers.reduce(
+    (sum, { coding }, i) => sum + drafts[i]!.bytes.length + mostBytesOf(job, coding),
+    spare,
+  );
   await makeRoom(readingBack(job), file, mostBytes);
   const start = await endOf(output);
   const image = layers[0]!;

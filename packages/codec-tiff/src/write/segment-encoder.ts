@@ -1,12 +1,12 @@
 import type { CodecContext, Dimension, SampleArray } from "@scanline/core";
 import { bytesOf } from "@scanline/core/support";
 import { reverseBits } from "../bytes.js";
+import { compressionOf } from "../compression/compressions.js";
 import type { Compress, OnShare } from "../compression/scheme.js";
-import { schemeOf } from "../compression/schemes.js";
 import { FREE_BYTES, type TiffWorkspace } from "../kernels.js";
 import { extractBand } from "../samples/planes.js";
 import { RowCodec } from "../samples/row-codec.js";
-import { type Coding, planeBytes, rowsPerStep, segmentBytesOf } from "../structure/coding.js";
+import { type Coding, codingFor, planeBytes, rowsPerStep, segmentBytesOf } from "../structure/coding.js";
 
 /** The pixels of one segment, as far as the image reaches. Indices count samples. */
 export interface SegmentPixels extends Dimension {
@@ -43,12 +43,13 @@ export class SegmentEncoder {
   constructor(
     context: CodecContext,
     workspace: TiffWorkspace,
-    coding: Coding,
+    stored: Coding,
     quality: number | undefined,
     sink: SegmentSink,
   ) {
+    const scheme = compressionOf(context, stored.compression);
+    const coding = codingFor(scheme, stored);
     const { grid, type, planes } = coding;
-    const scheme = schemeOf(coding.compression);
     checkSegmentSize(context, coding);
     this.#context = context;
     this.#coding = coding;

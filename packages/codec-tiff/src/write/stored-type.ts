@@ -48,6 +48,8 @@ export const isBilevel = (type: ImageTypeSpecifier): boolean => type.equals(BILE
 /** The type that an image is converted to, so that a compression can hold it and common readers open it. */
 export function storedTypeOf(type: ImageTypeSpecifier, compression: number, fields: Directory): ImageTypeSpecifier {
   if (compression === Compression.Jpeg) return jpegType(type);
+  if (compression === Compression.WebP)
+    return type.hasTransparency ? ImageTypeSpecifier.RGBA8 : ImageTypeSpecifier.RGB8;
   if (compression !== Compression.Group3 && compression !== Compression.Group4) {
     return new ImageTypeSpecifier(losslessType(type, fields));
   }

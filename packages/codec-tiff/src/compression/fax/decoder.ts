@@ -15,11 +15,16 @@ import {
 import type { Dialect } from "./dialect.js";
 import { Line } from "./line.js";
 
-/** `mended` is a row that is wrong, but after which decoding can go on. `ended` is a Group 4 end of block. */
-export type RowOutcome = "decoded" | "mended" | "damaged" | "ended" | "starved";
+/**
+ * `mended` is a row that is wrong, but after which decoding can go on. `finished` follows the code for the end of a page,
+ * and `ended` is data that stops without it.
+ */
+export type RowOutcome = "decoded" | "mended" | "damaged" | "finished" | "ended" | "starved";
 
 const LENGTH_BITS = 4;
 const INVALID = -1;
+/** A page ends with two EOLs in Group 4 (EOFB), and with six in Group 3 (RTC). */
+const EOLS_AT_END = { g4: 2, g3: 6, rle: Number.POSITIVE_INFINITY };
 
 /** For each window of bits, the meaning and the length of the code that it starts with, or 0. */
 function lookupTable(codes: readonly Code[], meaningOf: (index: number) => number): Uint16Array {
@@ -43,6 +48,7 @@ export class FaxDecoder {
   #bytes = NO_BYTES;
   #bit = 0;
   #hasEols = false;
+  #isFinished = false;
 
   constructor(dialect: Dialect, width: number) {
     this.#dialect = dialect;
@@ -61,12 +67,21 @@ export class FaxDecoder {
 
   /** When starved, nothing is used up, and the row can be tried again with more bytes. */
   decodeRow(isLastInput: boolean): RowOutcome {
+    if (this.#isFinished) return "finished";
     const start = this.#bit;
     const line = this.#next;
     line.count = 0;
     const end = this.#row(line);
     const isBroken = end === INVALID;
-    if (this.#bit + (isBroken && !isLastInput ? MAX_CODE_LENGTH : 0) > this.#bytes.length * 8) {
+    const isAtEnd = isBroken && this.#isPageEnd(start);
+    if (isAtEnd) {
+      this.#isFinished = true;
+      return "finished";
+    }
+    if (
+      (isAtEnd === null && !isLastInput) ||
+      this.#bit + (isBroken && !isLastInput ? MAX_CODE_LENGTH : 0) > this.#bytes.length * 8
+    ) {
       this.#bit = start;
       return "starved";
     }
@@ -77,6 +92,21 @@ export class FaxDecoder {
     line.end();
     [this.line, this.#next] = [line, this.line];
     return end === line.width ? "decoded" : "mended";
+  }
+
+  /** Whether the code for the end of a page starts at a bit. Null if the bytes so far end inside what may be one. */
+  #isPageEnd(start: number): boolean | null {
+    const { kind, hasModeBits } = this.#dialect;
+    const numBits = this.#bytes.length * 8;
+    const isSet = (bit: number) => (this.#bytes[bit >> 3]! & (0x80 >> (bit & 7))) !== 0;
+    for (let count = 0, bit = start; count < EOLS_AT_END[kind]; count++) {
+      const first = bit;
+      while (bit < numBits && !isSet(bit)) bit++;
+      if (bit >= numBits) return null;
+      if (bit - first < EOL_ZEROS) return false;
+      bit += hasModeBits ? 2 : 1;
+    }
+    return true;
   }
 
   /** Returns where the row ended. */

@@ -20,3 +20,6 @@ export function dialectOf({ compression, fields }: Coding, { bits }: Plane): Dia
   const options = kind === "g3" ? (numberAt(fields, Tag.T4Options) ?? 0) : 0;
   return { kind, hasModeBits: (options & TWO_DIMENSIONAL) !== 0, alignsEols: (options & FILL_BITS) !== 0 };
 }
+
+/** A few milliseconds' work on the busiest rows. */
+export const STEP_BYTES = 32 * 1024;

@@ -1,11 +1,8 @@
 import { corrupt } from "../../errors.js";
-import type { Pieces, Scheme, Setup } from "../scheme.js";
+import type { DecompressionScheme, Pieces, Setup } from "../scheme.js";
 import { FaxDecoder, type RowOutcome } from "./decoder.js";
-import { dialectOf } from "./dialect.js";
-import { FaxEncoder } from "./encoder.js";
+import { dialectOf, STEP_BYTES } from "./dialect.js";
 
-/** A few milliseconds' work on the busiest rows. */
-const STEP_BYTES = 32 * 1024;
 const MAX_WIDTH = 2 ** 24;
 /** Far more than any modem needs after a row. No pixel takes a whole byte. */
 const MAX_FILL_BYTES = 2 ** 16;
@@ -37,7 +34,15 @@ async function* decode(
     const rows = buffer.subarray(0, missing).fill(0);
     let [filled, outcome] = [0, "decoded" as RowOutcome];
     for (; filled < rows.length; filled += plane.rowBytes) {
+      // The rows after an explicit end of the page stay white, as in libtiff.
       outcome = decoder.decodeRow(!hasMore);
+      if (outcome === "finished") {
+        context.warn(
+          "missing-rows",
+          "the CCITT data ends its page before the last row, so the remaining rows are blank",
+        );
+        continue;
+      }
       if (outcome === "mended") context.warn("damaged-row", "a row of the CCITT data is damaged");
       else if (outcome !== "decoded") break;
       decoder.line.paint(rows, filled);
@@ -50,10 +55,7 @@ async function* decode(
   }
 }
 
-export const faxScheme: Scheme = {
-  // Pixels that alternate take up to 7 bits each.
-  maxGrowth: 7,
-
+export const faxDecompression: DecompressionScheme = {
   decompressor(setup) {
     const { rowBytes, samplesPerRow } = setup.plane;
     if (samplesPerRow > MAX_WIDTH) throw corrupt(`CCITT rows cannot be ${samplesPerRow} pixels wide`);
@@ -61,19 +63,5 @@ export const faxScheme: Scheme = {
       Math.min(setup.coding.grid.segmentHeight, Math.ceil(STEP_BYTES / rowBytes)) * rowBytes,
     );
     return (compressed, length) => decode(setup, buffer, compressed, length);
-  },
-
-  compressor({ coding, plane, context }) {
-    const dialect = dialectOf(coding, plane);
-    return async (rows, onShare) => {
-      const encoder = new FaxEncoder(dialect, plane.samplesPerRow);
-      for (let at = 0; at < rows.length; at += plane.rowBytes) {
-        encoder.encodeRow(rows.subarray(at, at + plane.rowBytes));
-        if (at % STEP_BYTES >= plane.rowBytes) continue;
-        onShare?.(at / rows.length);
-        await context.checkpoint();
-      }
-      return encoder.finish();
-    };
   },
 };
