@@ -1,59 +1,60 @@
 import { availableParallelism } from "node:os";
-import { Tinypool } from "tinypool";
+import { dirname } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { ImageIOInstance } from "@scanline/core";
+import { createPool, type Pool } from "@scanline/pool";
 import { describeFailureOf } from "../failure.js";
+import type { ConvertSettings } from "../flags.js";
+import { createFolder } from "./folders.js";
 import type { Task } from "./plan.js";
-import type { Outcome, WorkerSetup } from "./protocol.js";
 
-export interface PoolOptions extends Omit<WorkerSetup, "cancelChannel"> {
+export interface PoolOptions {
+  /** Where `io` found its plug-ins, for the workers to find them too. */
+  readonly roots: readonly string[];
+  readonly io: ImageIOInstance;
+  readonly settings: ConvertSettings;
   readonly jobs: number | undefined;
   readonly signal: AbortSignal;
 }
 
-const CANCEL_CHANNEL = "scanline-batch-cancel";
-/** A worker that is still starting misses a message, so it is sent again and again. */
-const CANCEL_REPEAT_MS = 20;
+/** How a task went. */
+interface Outcome {
+  readonly warnings: readonly string[];
+  /** A line that names the input and the cause. */
+  readonly failure?: string;
+}
 
-/** Ending the threads would leave their temporary files behind, so they are asked to stop. */
-function forwardCancellation(signal: AbortSignal): Disposable {
-  const channel = new BroadcastChannel(CANCEL_CHANNEL);
-  const timer = setInterval(() => signal.aborted && channel.postMessage(null), CANCEL_REPEAT_MS);
-  return {
-    [Symbol.dispose]() {
-      clearInterval(timer);
-      channel.close();
-    },
-  };
+/** A worker starts on its next file while this thread gives the last one its name. */
+const TASKS_PER_WORKER = 2;
+
+async function convertFile(pool: Pool, { input, output }: Task, { settings, signal }: PoolOptions): Promise<Outcome> {
+  const warnings: string[] = [];
+  try {
+    createFolder(dirname(output));
+    await pool.convert(input, output, { ...settings, signal, onWarning: ({ warning }) => warnings.push(warning) });
+    return { warnings };
+  } catch (error) {
+    return { warnings, failure: describeFailureOf(input, error) };
+  }
 }
 
 /** Runs the tasks on worker threads, and reports each as it ends. */
 export async function runOnPool(
   tasks: readonly Task[],
-  { jobs = availableParallelism(), signal, ...setup }: PoolOptions,
+  options: PoolOptions,
   report: (task: Task, outcome: Outcome) => void,
 ): Promise<void> {
-  const numWorkers = Math.min(jobs, tasks.length);
-  if (numWorkers === 0) return;
-  using _forwarding = forwardCancellation(signal);
-  const pool = new Tinypool({
-    filename: import.meta.resolve("#batch-worker"),
-    minThreads: numWorkers,
-    maxThreads: numWorkers,
-    workerData: { ...setup, cancelChannel: CANCEL_CHANNEL } satisfies WorkerSetup,
-    // Waiting on atomics would stop an idle worker's event loop.
-    useAtomics: false,
-  });
-  // An idle worker that a plug-in brings down is replaced, and no file was its to fail.
-  pool.on("error", () => {});
+  const { jobs: threads = availableParallelism(), signal, roots, io } = options;
+  const worker = () => new Worker(new URL(import.meta.resolve("#batch-worker")), { workerData: roots });
+  await using pool = createPool({ threads, maxQueue: Infinity, worker, io });
   const waiting = tasks.values();
-  const feedWorker = async () => {
+  const feedPool = async () => {
     for (const task of waiting) {
-      const outcome: Outcome = await pool
-        .run(task)
-        .catch((error) => ({ warnings: [], failure: describeFailureOf(task.input, error) }));
+      const outcome = await convertFile(pool, task, options);
       if (signal.aborted) return;
       report(task, outcome);
     }
   };
-  await Promise.all(Array.from({ length: numWorkers }, feedWorker)).finally(() => pool.destroy());
+  await Promise.all(Array.from({ length: Math.min(threads * TASKS_PER_WORKER, tasks.length) }, feedPool));
   signal.throwIfAborted();
 }

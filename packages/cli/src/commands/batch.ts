@@ -52,7 +52,7 @@ export async function runBatch(operands: string[], flags: BatchFlags, signal: Ab
   for (const failure of failures) complain(failure);
   // A folder that cannot be made is one error, not one for each file.
   if (tasks.length > 0) createFolder(outDir);
-  const numConverted = await convertAll(tasks, { roots, settings, jobs, signal });
+  const numConverted = await convertAll(tasks, { roots, io, settings, jobs, signal });
 
   const numFailed = failures.length + tasks.length - numConverted;
   const ignored = found.numIgnored > 0 ? `; ignored ${countOf(found.numIgnored, "file")} with no image suffix` : "";
