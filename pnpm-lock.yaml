@@ -257,6 +257,12 @@ importers:
       '@scanline/stream-memory':
         specifier: workspace:^
         version: link:../stream-memory
+      '@scanline/tiff-lerc':
+        specifier: workspace:^
+        version: link:../tiff-lerc
+      '@scanline/tiff-zstd':
+        specifier: workspace:^
+        version: link:../tiff-zstd
     devDependencies:
       '@scanline/config':
         specifier: workspace:*
