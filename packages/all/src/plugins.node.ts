@@ -13,6 +13,8 @@ import eventAdapters from "@scanline/event-adapters/package.json" with { type: "
 import streamFile from "@scanline/stream-file/package.json" with { type: "json" };
 import streamHttp from "@scanline/stream-http/package.json" with { type: "json" };
 import streamMemory from "@scanline/stream-memory/package.json" with { type: "json" };
+import tiffLerc from "@scanline/tiff-lerc/package.json" with { type: "json" };
+import tiffZstd from "@scanline/tiff-zstd/package.json" with { type: "json" };
 
 /** As with discovery, a package's code is loaded on first use, so that importing the preset costs little. */
 function lazily({ name, version, scanline }: PluginPackage, load: () => Promise<{ default: Plugin }>): Plugin {
@@ -30,6 +32,8 @@ export const plugins: readonly Plugin[] = [
   lazily(color, () => import("@scanline/color")),
   lazily(avif, () => import("@scanline/codec-avif")),
   lazily(ico, () => import("@scanline/codec-ico")),
+  lazily(tiffLerc, () => import("@scanline/tiff-lerc")),
+  lazily(tiffZstd, () => import("@scanline/tiff-zstd")),
   lazily(eventAdapters, () => import("@scanline/event-adapters")),
   lazily(streamFile, () => import("@scanline/stream-file")),
   lazily(streamHttp, () => import("@scanline/stream-http")),

@@ -12,6 +12,8 @@ import type { Plugin } from "@scanline/core";
 import eventAdapters from "@scanline/event-adapters";
 import streamHttp from "@scanline/stream-http";
 import streamMemory from "@scanline/stream-memory";
+import tiffLerc from "@scanline/tiff-lerc";
+import tiffZstd from "@scanline/tiff-zstd";
 
 // Imported statically, since a dynamic import would make a browser's bundler give each plug-in a file of its own.
 export const plugins: readonly Plugin[] = [
@@ -25,6 +27,8 @@ export const plugins: readonly Plugin[] = [
   color,
   avif,
   ico,
+  tiffLerc,
+  tiffZstd,
   eventAdapters,
   streamHttp,
   streamMemory,
