@@ -23,7 +23,7 @@ import type { Header } from "./header.js";
 import { scaleFrame } from "./sample-plane.js";
 import { storedFrame } from "./stored-frame.js";
 import { openThumbnails } from "./thumbnails.js";
-import { hasTrailer } from "./trailer.js";
+import { hasTrailer, startsTrailer } from "./trailer.js";
 
 const REDUCED_BLOCK_SIZES = [1, 2, 4];
 
@@ -36,6 +36,7 @@ export class JPEGImage implements StoredImage {
   readonly decode: (job: DecodeJob) => Promise<void>;
   readonly #header: Header;
   #segments: JPEGSegment[] | undefined;
+  #hasSeenTrailer = false;
 
   constructor(header: Header) {
     this.#header = header;
@@ -62,12 +63,20 @@ export class JPEGImage implements StoredImage {
     const model = raw ? "raw" : this.#modelFor(toReadSettings(param).colorTransform);
     const size = param.sourceRenderSize && (await this.#asStored(param.sourceRenderSize, param, context));
     const blockSize = (size && REDUCED_BLOCK_SIZES.find((reduced) => this.#covers(reduced, size))) ?? BLOCK_SIZE;
-    const image = this.#keepingMetadata(storedFrame(this.#header, model, blockSize));
+    // A lazy image gets its metadata before it is decoded, so a trailer that only the decode finds has to be a warning.
+    let hasReportedNoAttachments = false;
+    const onEnd = (following: Uint8Array, { warn }: DecodeJob) => {
+      if (!startsTrailer(following)) return;
+      this.#hasSeenTrailer = true;
+      if (hasReportedNoAttachments) warn("metadata-dropped", `left out ${TRAILER}`);
+    };
+    const image = this.#keepingMetadata(storedFrame(this.#header, model, blockSize, onEnd));
     // A read of all the pixels goes to the end of the file anyway. One that is being painted should not wait for it.
     if (param.sourceRegion || hasUpdateListener) return image;
     const scale = { x: this.width / image.width, y: this.height / image.height };
     const readMetadata = async (context: ReadContext) => {
       const metadata = await this.#readMetadata(context, true);
+      hasReportedNoAttachments = !metadata.standard.attachments;
       if (blockSize === BLOCK_SIZE) return metadata;
       return deriveMetadata(metadata, { width: image.width, height: image.height, scale });
     };
@@ -79,7 +88,9 @@ export class JPEGImage implements StoredImage {
     const coding = { progressive: frame.isProgressive, colorModel, components: frame.components };
     const native = await this.#parseMetadata(context);
     const attachments = listAttachments(native);
-    if (attachments.length === 0 && looksForTrailer && (await hasTrailer(context))) attachments.push(TRAILER);
+    if (attachments.length === 0 && (this.#hasSeenTrailer || (looksForTrailer && (await hasTrailer(context))))) {
+      attachments.push(TRAILER);
+    }
     return new IIOMetadata(JPEG_METADATA, compact({ coding, ...native, attachments }));
   }
 

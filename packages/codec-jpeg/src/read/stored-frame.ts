@@ -16,8 +16,16 @@ function typeOf(model: JPEGColorModel, numBands: number): ImageTypeSpecifier {
   return numBands === 3 ? ImageTypeSpecifier.RGB8 : CMYK8;
 }
 
-/** The pixels of a frame, with its components taken as `model` and its blocks reduced to `blockSize`. */
-export function storedFrame(header: Header, model = header.colorModel, blockSize = BLOCK_SIZE): StoredImage {
+/**
+ * The pixels of a frame, with its components taken as `model` and its blocks reduced to `blockSize`.
+ * @param onEnd - Called when a decode reaches the EOI marker, with the bytes after it that have been read already.
+ */
+export function storedFrame(
+  header: Header,
+  model = header.colorModel,
+  blockSize = BLOCK_SIZE,
+  onEnd?: (following: Uint8Array, job: DecodeJob) => void,
+): StoredImage {
   const { frame } = header;
   const rendering = { ...scaleFrame(frame, blockSize), model };
   return {
@@ -30,6 +38,7 @@ export function storedFrame(header: Header, model = header.colorModel, blockSize
       const scan = await scans.next();
       if (!scan) throw corrupt("the first scan is no longer where it was", header.scanPosition);
       await decodeKernels.use((workspace) => new FrameDecoder(workspace, job, rendering, scans, scan).run(scan));
+      if (scans.hasEoi) onEnd?.(scans.reader.buffered, job);
     },
   };
 }

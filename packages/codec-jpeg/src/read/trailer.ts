@@ -10,9 +10,13 @@ const MAX_TRIVIAL_BYTES = 8;
 
 const isContent = (byte: number): boolean => byte !== 0 && byte !== MARKER_PREFIX;
 
+/** Whether the bytes that follow an EOI marker are more than padding. */
+export const startsTrailer = (bytes: Uint8Array): boolean => bytes.findLastIndex(isContent) + 1 > MAX_TRIVIAL_BYTES;
+
 /**
  * Whether anything but padding follows the image. It needs the file's length, so a pipe is not searched. A large file is
- * gone through only if it does not end with an EOI marker, so an ordinary one costs one small read.
+ * gone through only if it does not end with an EOI marker, so an ordinary one costs one small read. What this misses, a
+ * decode finds when it reaches the end of the image.
  */
 export async function hasTrailer(context: ReadContext): Promise<boolean> {
   const { input } = context;
