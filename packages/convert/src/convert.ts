@@ -3,7 +3,7 @@ import { type Endpoint, withEndpoints } from "./endpoints.js";
 import { changesGeometry } from "./geometry.js";
 import { type Input, metadataOf, openInput, readForwardOnly } from "./input.js";
 import { createJob, type Job, warnOfIgnoredOptions, warnOfUnusedFormatOptions } from "./job.js";
-import { illegalArgument } from "./messages.js";
+import { illegalArgument, inInput } from "./messages.js";
 import { streamMetadataFor } from "./metadata.js";
 import type { ConvertOptions, ConvertResult } from "./options/types.js";
 import { Output, type Step } from "./output.js";
@@ -137,7 +137,7 @@ export function join(sources: readonly ImageSource[], destination: ImageDestinat
         formats.add(input.format);
         const items = (await selectPictures(input)).flatMap((image) => itemsOf(input, image));
         await writeItems(output, items, { range: await findRange(items) }, { progress, index, count: inputs.length });
-      });
+      }).catch((error) => Promise.reject(inInput(error, index + 1)));
     }
     await output.end();
     warnOfIgnoredOptions(job);

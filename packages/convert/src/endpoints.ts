@@ -9,7 +9,7 @@ import {
   type StreamOptions,
 } from "@scanline/core";
 import { releaseSource } from "@scanline/core/support";
-import { translateError } from "./messages.js";
+import { explainSource, translateError } from "./messages.js";
 
 interface EndpointOptions extends Pick<StreamOptions, "signal" | "limits"> {
   readonly io?: ImageIOInstance | undefined;
@@ -55,7 +55,9 @@ export class Endpoints {
   }
 
   input(source: ImageSource): Endpoint<ImageInputStream> {
-    return this.#add(source, (io, options) => io.createImageInputStream(source, options));
+    return this.#add(source, (io, options) =>
+      io.createImageInputStream(source, options).catch((error) => Promise.reject(explainSource(error, source))),
+    );
   }
 
   /** A null destination is memory. */

@@ -59,7 +59,7 @@ export async function resolveFormat(destination: ImageDestination | null, option
   return target.format;
 }
 
-/** Warns of the options that the format, or the other options, leave without effect. */
+/** Warns of the options that the format or the other options leave without effect, and of a likely mistake. */
 export function warnOfIgnoredOptions({ options, target, warnings }: Job): void {
   const { format, capabilities } = target;
   const reasons = {
@@ -70,6 +70,14 @@ export function warnOfIgnoredOptions({ options, target, warnings }: Job): void {
   };
   for (const [name, reason] of Object.entries(reasons)) {
     if (reason) warnings.add("option-ignored", `\`${name}\` was ignored, since ${reason}`);
+  }
+  // Canvases and core take a quality from 0 to 1, so this is an easy mistake, and it ruins the picture.
+  const { quality = 0 } = options;
+  if (quality > 0 && quality < 1) {
+    warnings.add(
+      "low-quality",
+      `\`quality\` runs from 0 to 100; did you mean ${Math.round(quality * 100)} rather than ${quality}?`,
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { IIOMetadata, type StandardMetadata } from "@scanline/core";
+import { IIOMetadata, type StandardMetadata, type WriteCapabilities } from "@scanline/core";
 import { copyrightOf, removePosition } from "@scanline/exif";
 import type { ConvertOptions } from "./options/types.js";
 
@@ -32,10 +32,13 @@ export function withChanges(metadata: IIOMetadata | null, changes: Changes): IIO
 export function imageMetadataFor(
   metadata: IIOMetadata | null,
   options: ConvertOptions,
+  { metadata: stored }: WriteCapabilities,
 ): IIOMetadata | null | undefined {
   if (!metadata) return undefined;
   if (!options.strip) return options.stripPosition ? removePosition(metadata) : undefined;
-  const standard = spared(metadata.standard, options);
+  const { exif, ...rest } = spared(metadata.standard, options);
+  // This Exif only repeats the copyright notice, so a format without Exif should not warn of losing it.
+  const standard = exif && (stored?.includes("exif") ?? true) ? { ...rest, exif } : rest;
   return Object.keys(standard).length > 0 ? IIOMetadata.of(standard) : null;
 }
 

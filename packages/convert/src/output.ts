@@ -13,6 +13,7 @@ import type { Job } from "./job.js";
 import { hasSize, type ListedImage } from "./listing.js";
 import { illegalArgument, reword } from "./messages.js";
 import { type Changes, imageMetadataFor, withChanges } from "./metadata.js";
+import { watchOpacity } from "./opacity.js";
 import type { ConvertResult } from "./options/types.js";
 import { compose } from "./orientation.js";
 import type { OnProgress } from "./progress.js";
@@ -61,24 +62,29 @@ export class Output {
     this.#layout = layout;
   }
 
-  /** Tells of the images to come, in their order, since an overview may come before the page that it names. */
+  /** Numbers the images before they are written, since an overview may come before the page that it refers to. */
   announce(items: readonly Item[]): void {
     for (const { image } of items) this.#indices.set(image, this.#numListed++);
   }
 
   async write(item: Item, { range, composite, onRead, onWritten }: Step): Promise<void> {
-    const { options, target } = this.#job;
+    const { options, target, warnings } = this.#job;
     const source = await openSource(item, { composite, onProgress: onRead });
     try {
       const rendering = await render(item, source, range);
-      const image = withMetadata(rendering.image, this.#placed(item, rendering.image.metadata ?? null));
+      const placed = withMetadata(rendering.image, this.#placed(item, rendering.image.metadata ?? null));
+      // A format with alpha is flattened only when an option asks for it, so its pixels need no watching.
+      const image = target.capabilities.alpha ? placed : watchOpacity(placed, warnings.noteTransparency);
+      if (target.capabilities.alpha) warnings.noteTransparency();
       const param = {
         ...this.#writeOptions(item, source, rendering.image === source.image && !source.isChanged),
-        metadata: imageMetadataFor(image.metadata ?? null, options),
+        metadata: imageMetadataFor(image.metadata ?? null, options, target.capabilities),
         onProgress: onWritten,
       };
       await this.#start(image);
-      if (!item.parent) this.#size ??= { width: image.width, height: image.height };
+      // A frame that is copied as it is stored may be smaller than the canvas.
+      const { width, height } = composite === false ? item.image : image;
+      if (!item.parent) this.#size ??= { width, height };
       if (this.#layout.isSequence) await target.writer.writeToSequence(image, param);
       else await target.writer.write(this.#layout.streamMetadata, image, param);
       rendering.finish();
@@ -126,7 +132,7 @@ export class Output {
     if (this.#layout.isSequence) await writer.prepareWriteSequence(this.#layout.streamMetadata);
   }
 
-  /** The metadata with what it says of the image's place in its file made true of the new file. */
+  /** Updates the image's role, parent and timing, so that they describe its place in the new file. */
   #placed({ input, image, parent }: Item, metadata: IIOMetadata | null): IIOMetadata | null {
     const { delay, loop } = this.#job.options;
     const { role, delayMs, loopCount, parentIndex } = metadata?.standard ?? {};

@@ -55,8 +55,9 @@ export class IIOError extends Error {
 
   constructor(code: IIOErrorCode, reason: string, { format, offset, cause }: IIOErrorDetails = {}) {
     reason = boundText(String(reason));
-    const message = `${format ? `${format}: ` : ""}${reason}${offset === undefined ? "" : ` (at byte ${offset})`}`;
-    super(message, cause === undefined ? undefined : { cause });
+    // Advice follows a semicolon, and the offset belongs to the fault before it.
+    const located = offset === undefined ? reason : reason.replace(/; |$/, ` (at byte ${offset})$&`);
+    super(`${format ? `${format}: ` : ""}${located}`, cause === undefined ? undefined : { cause });
     this.code = code;
     this.reason = reason;
     this.format = format;

@@ -1,6 +1,6 @@
 import type { OptionDeclaration } from "@scanline/core";
 import { checkOption, closestName } from "@scanline/core/support";
-import { illegalArgument } from "../messages.js";
+import { illegalArgument, OPTIONS } from "../messages.js";
 import type { ConvertOptions } from "./types.js";
 
 type Check = (name: string, value: unknown) => void;
@@ -30,9 +30,15 @@ const listOf =
     for (const item of value as unknown[]) checkItem(name, item);
   };
 
+/** The option that does what a name of core's, or a field of `resize`, asks for. */
+function equivalentOf(name: string): string | undefined {
+  if (Object.hasOwn(RESIZE, name)) return `resize.${name}`;
+  return Object.hasOwn(OPTIONS, name) ? OPTIONS[name] : undefined;
+}
+
 /** The error for a name that is none of `names`. */
 export function unknownOption(name: string, names: readonly string[], prefix = ""): Error {
-  const meant = closestName(name, names);
+  const meant = (!prefix && equivalentOf(name)) || closestName(name, names);
   const advice = meant ? `did you mean \`${prefix}${meant}\`?` : prefix && `there are ${names.join(", ") || "none"}`;
   return illegalArgument(`there is no option "${prefix}${name}"${advice && `; ${advice}`}`);
 }

@@ -19,8 +19,8 @@ export function warnOfConversion(from: ImageTypeSpecifier, to: ImageTypeSpecifie
   if (from.numBands > numShown) warn("bands-dropped", `only ${numShown} of ${from.numBands} bands were written`);
 }
 
-/** Programs write 72 or 96 pixels per inch when nobody chose a resolution, so losing these is no loss. */
-const isDefaultResolution = ({ x, y }: Point): boolean => x === y && [72, 96].includes(Math.round(x));
+/** When nobody chose a resolution, programs write 72 or 96 pixels per inch, and libvips 25.4. Losing these is no loss. */
+const isDefaultResolution = ({ x, y }: Point): boolean => x === y && [25, 72, 96].includes(Math.round(x));
 
 /** Orientation and resolution, which are standard fields of their own, and YCbCrPositioning. */
 const LAYOUT_TAGS = [274, 282, 283, 296, 531];
@@ -44,7 +44,8 @@ function lostText(given: readonly TextEntry[], { text = [], exif, xmp }: Standar
   // Searching for each of very many entries would take quadratic time.
   const isInBlocks = (value: string, i: number) =>
     i < MAX_NAMED && (blocks.includes(`${value}\0`) || blocks.includes(`>${value}<`));
-  return missing.filter(({ value }, i) => value && !isInBlocks(value, i));
+  // ImageMagick adds the file's own times, as date:create and date:modify, to every PNG that it writes.
+  return missing.filter(({ keyword, value }, i) => value && !keyword.startsWith("date:") && !isInBlocks(value, i));
 }
 
 /** Plain names of what is in `given` and not in `stored`. Colours and the orientation have warnings of their own. */
