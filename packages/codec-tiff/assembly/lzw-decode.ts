@@ -20,6 +20,9 @@ class Decoder {
 const ALPHABET: usize = 32;
 const TABLE: usize = ALPHABET + 256;
 const ENTRY_SIZE: u32 = 8;
+const VECTOR_BYTES: usize = 16;
+/** This many codes come from one load. */
+const GROUP_SIZE: u32 = 4;
 /** Once this much of the window is used, the next Clear code starts it over. */
 const REWIND_BYTES: usize = 1 << 18;
 
@@ -44,6 +47,8 @@ export function lzwStartDecoding(state: usize, window: usize, isOldStyle: bool):
     store<u8>(state + byte, byte, ALPHABET);
     define(state, byte, state + ALPHABET + byte, 1);
   }
+  define(state, CLEAR, 0, 0);
+  define(state, END_OF_INFORMATION, 0, 0);
 }
 
 function codeAt(input: usize, bit: u32, width: u32, isOldStyle: bool): u32 {
@@ -60,6 +65,74 @@ function copyString(out: usize, source: usize, length: usize): void {
   if (source + length > out) store<u8>(out + length - 1, load<u8>(source));
 }
 
+/** Where `decodeShortStrings` stopped writing. */
+let shortStringsEnd: usize = 0;
+
+/** 64 bits of input, of which at least 57 are real, with the first one highest. */
+function bitsAt(input: usize, bit: u32): u64 {
+  const reversed = i8x16.swizzle(
+    v128.load64_zero(input + (bit >> 3)),
+    i8x16(7, 6, 5, 4, 3, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0),
+  );
+  return (<u64>i64x2.extract_lane(reversed, 0)) << (bit & 7);
+}
+
+/** Copies a string of up to one vector, and defines the next at `entry`. Returns its length, or 0 for any other code. */
+function takeShortString(state: usize, entry: usize, code: usize, out: usize): usize {
+  const source = state + code * ENTRY_SIZE;
+  // The newest string lacks its last byte still, and later ones are not defined.
+  if (source + ENTRY_SIZE >= entry) return 0;
+  const length = <usize>load<u32>(source, TABLE + 4);
+  // Clear and End of Information have the length 0.
+  if (length - 1 >= VECTOR_BYTES) return 0;
+  v128.store(out, v128.load(load<u32>(source, TABLE)));
+  store<u32>(entry, out, TABLE);
+  store<u32>(entry, length + 1, TABLE + 4);
+  return length;
+}
+
+/**
+ * The common case in photographs, with few checks: the caller has made sure that `numGroups` groups of codes have one
+ * width, and room in the input, output and table. Returns the next free code.
+ */
+function decodeShortStrings(
+  state: usize,
+  input: usize,
+  bit: u32,
+  width: u32,
+  nextCode: u32,
+  out: usize,
+  numGroups: u32,
+): u32 {
+  let entry = state + nextCode * ENTRY_SIZE;
+  const last = entry + numGroups * GROUP_SIZE * ENTRY_SIZE;
+  const mask = ((<usize>1) << width) - 1;
+  for (; entry < last; bit += GROUP_SIZE * width) {
+    let bits = rotl<u64>(bitsAt(input, bit), width);
+    let length = takeShortString(state, entry, <usize>bits & mask, out);
+    if (!length) break;
+    out += length;
+    entry += ENTRY_SIZE;
+    bits = rotl<u64>(bits, width);
+    length = takeShortString(state, entry, <usize>bits & mask, out);
+    if (!length) break;
+    out += length;
+    entry += ENTRY_SIZE;
+    bits = rotl<u64>(bits, width);
+    length = takeShortString(state, entry, <usize>bits & mask, out);
+    if (!length) break;
+    out += length;
+    entry += ENTRY_SIZE;
+    bits = rotl<u64>(bits, width);
+    length = takeShortString(state, entry, <usize>bits & mask, out);
+    if (!length) break;
+    out += length;
+    entry += ENTRY_SIZE;
+  }
+  shortStringsEnd = out;
+  return <u32>(entry - state) / ENTRY_SIZE;
+}
+
 function decode(state: usize, input: usize, inputLength: u32, wanted: usize, isOldStyle: bool): usize {
   const decoder = changetype<Decoder>(state);
   let nextCode = decoder.nextCode;
@@ -71,6 +144,15 @@ function decode(state: usize, input: usize, inputLength: u32, wanted: usize, isO
   let out = start;
   let code: u32 = 0;
   while (bit + width <= numBits && out < end) {
+    // At least one code is left to the general case below, which is the one to widen the codes or fill the table.
+    const room =
+      min<i32>(min<i32>((numBits - bit) / MAX_WIDTH, <i32>((end - out) / VECTOR_BYTES)), (1 << width) - nextCode) - 1;
+    if (!isOldStyle && room >= <i32>GROUP_SIZE) {
+      const firstFree = decodeShortStrings(state, input, bit, width, nextCode, out, <u32>room / GROUP_SIZE);
+      bit += (firstFree - nextCode) * width;
+      nextCode = firstFree;
+      out = shortStringsEnd;
+    }
     code = codeAt(input, bit, width, isOldStyle);
     bit += width;
     if (code - CLEAR < 2 || code >= nextCode) {
