@@ -25,6 +25,8 @@ const PLAN_WORDS = 3;
 /** The row transforms of a block 64 wide, of which 32 rows can have coefficients. */
 const SCRATCH_WORDS = 64 * 32;
 const ONE = 4096;
+/** Section 7.13.2.15, by length. */
+const IDENTITY_FACTORS: Readonly<Record<number, number>> = { 4: 5793 / ONE, 8: 2, 16: 11586 / ONE, 32: 4 };
 const MAX_ADST_LENGTH = 16;
 
 // biome-ignore format: a table
@@ -121,7 +123,7 @@ function adst(length: number): Transform {
 
 function transformOf(kind: Kind, length: number): Transform {
   if (kind === "same")
-    return { input: inPlace, output: inPlace, steps: times(length, (i) => [scale(i, Math.sqrt(length / 2))]) };
+    return { input: inPlace, output: inPlace, steps: times(length, (i) => [scale(i, IDENTITY_FACTORS[length] ?? 0)]) };
   // No stream can ask for a longer ADST, so what stands in for it does not matter.
   if (kind === "dct" || length > MAX_ADST_LENGTH)
     return { input: (i) => reverse(i, length), output: inPlace, steps: dctSteps(length) };

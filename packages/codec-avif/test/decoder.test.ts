@@ -47,7 +47,7 @@ describe("our CDEF and inverse transform give the samples that libaom's do", () 
     [12, "4:4:4", 85],
   ])("for %i bits in %s at quality %i", async (bitdepth, chromaSubsampling, quality) => {
     const file = await toSharp(busy(203, 134, 8))
-      .avif({ bitdepth, chromaSubsampling, quality, effort: 5 })
+      .avif({ bitdepth, chromaSubsampling, quality, effort: 2 })
       .toBuffer();
     expect(planesBy(wasm, file)).toEqual(planesBy(original, file));
   });
@@ -57,6 +57,46 @@ describe("our CDEF and inverse transform give the samples that libaom's do", () 
     const file = await io.encode(busy(100, 70, bitDepth), "avif", param);
     expect(planesBy(wasm, file)).toEqual(planesBy(original, file));
   });
+});
+
+/** An instance that exports libaom's inverse transform, or ours in its place, instead of the unused export R. */
+function withTransformExported(module) {
+  const TRANSFORM_INDEX = 54;
+  const bytes = Buffer.from(module, typeof module === "string" ? "hex" : undefined);
+  bytes.set([0x80 | TRANSFORM_INDEX, 0], bytes.indexOf("\x01R\0") + 3);
+  const instance = new EmscriptenInstance(bytes, NAMES);
+  new AomDecoder(instance);
+  const [input, output, buffer] = [0, 1, 2].map(() => instance.malloc(4 * 66 * 64));
+  return (coefficients, width, ...parameters) => {
+    instance.words(input, coefficients.length).set(coefficients);
+    instance.words(output, coefficients.length / 2).fill(0x00700090);
+    instance.exports.R(input, output, width, buffer, ...parameters);
+    return sha256(instance.words(output, coefficients.length / 2));
+  };
+}
+
+// Some types occur only in predicted frames, which no still encoder makes.
+it("transforms blocks of every size and type as libaom does", () => {
+  const sizes = "4x4 8x8 16x16 32x32 64x64 4x8 8x4 8x16 16x8 16x32 32x16 32x64 64x32 4x16 16x4 8x32 32x8 16x64 64x16";
+  const [ours, theirs, random] = [withTransformExported(wasm), withTransformExported(original), seededRandom(1)];
+  for (const [size, name] of sizes.split(" ").entries()) {
+    const [width, height] = name.split("x").map(Number);
+    const types = { 64: [0], 32: [0, 9] }[Math.max(width, height)] ?? new Array(16).keys();
+    for (const type of types) {
+      for (const [bitDepth, numCoded] of [
+        [8, 3],
+        [10, 32],
+        [12, 9],
+      ]) {
+        const isCoded = (i) => i % height < numCoded && i / height < numCoded;
+        const coefficients = Int32Array.from({ length: width * height }, (_, i) =>
+          isCoded(i) ? (random() - 0.5) * 2 ** bitDepth : 0,
+        );
+        const parameters = [coefficients, width, type, size, bitDepth];
+        expect(ours(...parameters), `${name}, type ${type}, ${bitDepth} bits`).toBe(theirs(...parameters));
+      }
+    }
+  }
 });
 
 describe("damaged data", async () => {

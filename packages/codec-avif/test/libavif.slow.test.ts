@@ -18,14 +18,22 @@ const folder = mkdtempSync(join(tmpdir(), "scanline-avif-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 const [AVIF, PNG] = [join(folder, "a.avif"), join(folder, "a.png")];
 
-async function expectAsLibavif(path) {
-  execFileSync("avifdec", ["--png-compress", "0", path, PNG]);
+/** For a full-range file, ask for 16 bits: avifdec then computes exactly. At 8 bits it uses libyuv's fixed point. */
+async function expectAsLibavif(path, depth) {
+  execFileSync("avifdec", [...(depth ? ["--depth", depth] : []), "--png-compress", "0", path, PNG]);
   const reader = await io.createImageReader(await io.createImageInputStream(readFileSync(path)));
   const [ours, theirs] = [await reader.read(0), await io.read(readFileSync(PNG))];
-  const { max, mean } = differenceOf(visibleRGBA8(ours), visibleRGBA8(theirs));
-  // libavif converts 8 bits in fixed point. We upsample each tile's chroma alone, and libavif does so across the seams.
-  expect(max).toBeLessThanOrEqual((await reader.isImageTiled(0)) ? 6 : 2);
-  expect(mean).toBeLessThan(0.5);
+  const [a, b] = [visibleRGBA8(ours), visibleRGBA8(theirs)];
+  expect(differenceOf(a, b).mean).toBeLessThan(0.5);
+  // We upsample each tile's chroma alone, and libyuv does not interpolate the last column of an odd width.
+  const [tileWidth, tileHeight] = [await reader.getTileWidth(0), await reader.getTileHeight(0)];
+  const isAtSeam = (at, side, size) => at > 0 && at < size - 1 && (at + 1) % side < 2;
+  const isComparable = (_, index) => {
+    const [x, y] = [(index >> 2) % ours.width, Math.floor(index / 4 / ours.width)];
+    const isOddEdge = x === ours.width - 1 && ours.width % 2 === 1;
+    return !isOddEdge && !isAtSeam(x, tileWidth, ours.width) && !isAtSeam(y, tileHeight, ours.height);
+  };
+  expect(differenceOf(a.filter(isComparable), b.filter(isComparable)).max).toBeLessThanOrEqual(depth ? 1 : 2);
 }
 
 describeWithPrograms(["avifdec", "avifenc"], "beside libavif", () => {
@@ -37,7 +45,7 @@ describeWithPrograms(["avifdec", "avifenc"], "beside libavif", () => {
   ])("writes files with %s that it reads", async (_name, param) => {
     for (const image of [picture(130, 70, RGBA), picture(65, 67), picture(67, 65, { colorSpace: "gray" })]) {
       writeFileSync(AVIF, await io.encode(image, "avif", param));
-      await expectAsLibavif(AVIF);
+      await expectAsLibavif(AVIF, "16");
     }
   });
 
@@ -50,7 +58,7 @@ describeWithPrograms(["avifdec", "avifenc"], "beside libavif", () => {
     "-c rav1e -y 420",
     "-y 420 -a film-grain-test=1",
   ])("reads what it writes with %s", async (flags) => {
-    writeFileSync(PNG, await io.encode(picture(140, 75, RGBA), "png"));
+    writeFileSync(PNG, await io.encode(picture(140, 76, RGBA), "png"));
     execFileSync("avifenc", ["-s", "6", ...flags.split(" "), PNG, AVIF], { stdio: "pipe" });
     await expectAsLibavif(AVIF);
   });

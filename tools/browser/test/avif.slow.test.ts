@@ -23,6 +23,14 @@ async function shownByBrowser(url) {
 const onWhite = (rgba) =>
   Array.from(rgba, (value, i) => (i % 4 === 3 ? 255 : 255 - ((255 - value) * rgba[i | 3]) / 255));
 
+/** Debian's Chromium stretches partial alpha as if its range were limited, in avifenc's and sharp's files too. */
+function withHardEdges(image) {
+  const { data, numBands } = image.raster;
+  if (image.type.alpha === "none") return image;
+  for (let i = numBands - 1; i < data.length; i += numBands) data[i] = data[i] < 100 ? 0 : 255;
+  return image;
+}
+
 const CASES = [
   [{ colorSpace: "rgb" }, {}],
   [{ colorSpace: "gray", alpha: "straight" }, {}],
@@ -39,7 +47,7 @@ describeInChromium("AVIF files that we write", (open) => {
   it("show in Chromium as we read them", async () => {
     const page = await open(site.urlOf("index.html"));
     for (const [index, [type, param]] of CASES.entries()) {
-      const file = await io.encode(picture(71, 34, type), "avif", param);
+      const file = await io.encode(withHardEdges(picture(71, 34, type)), "avif", param);
       const shown = await page.evaluate(shownByBrowser, site.serve(`${index}.avif`, file));
       const ours = (await io.read(file, { autoOrient: true, color: "srgb" })).toRGBA8();
       expect(differenceOf(shown, onWhite(ours)).mean, `case ${index}`).toBeLessThan(1);
