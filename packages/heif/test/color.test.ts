@@ -2,7 +2,7 @@ import { seededRandom } from "@scanline/testing";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { nclxProperty } from "../src/write/properties.js";
-import { alphaFor, coded, fileOf, open, plane, read } from "./files.js";
+import { alphaFor, coded, fileOf, grid, open, plane, read } from "./files.js";
 
 const SHARES = {
   1: [0.2126, 0.0722],
@@ -90,6 +90,12 @@ it("converts any region of any planes as the equations say", async () => {
     expect(Math.max(...expected.map((value, i) => Math.abs(value - data[i])))).toBeLessThan(0.51);
   });
   await fc.assert(property, { numRuns: 300 });
+});
+
+it("does not interpolate the chroma of a tile's padding into the image", async () => {
+  const chroma = plane(2, 2, (x, y) => (x + y === 0 ? 128 : 0));
+  const tile = coded([plane(4, 4, () => 100), chroma, chroma]);
+  expect([...(await read(fileOf(grid(1, 1, 2, 2, [tile]), tile))).raster.data]).toEqual(new Array(12).fill(100));
 });
 
 const pixelWith = async (nclx) => {

@@ -26,6 +26,17 @@ function withContainerColor(picture: Picture, { nclx, type }: Description): Pict
   return { planes: picture.planes, color: { ...nclx, matrix } };
 }
 
+/** Cuts off the padding to the right of and below a tile, whose chroma must not be interpolated into the image. */
+function withoutPadding({ planes, color }: Picture, tile: Tile): Picture {
+  const [luma, right, bottom] = [planes[0]!, tile.sourceX + tile.width, tile.sourceY + tile.height];
+  const cropped = planes.map((plane) => ({
+    ...plane,
+    width: plane.width < luma.width ? Math.ceil(right / 2) : right,
+    height: plane.height < luma.height ? Math.ceil(bottom / 2) : bottom,
+  }));
+  return { planes: cropped, color };
+}
+
 async function putTiles(
   job: DecodeJob,
   description: Description,
@@ -34,9 +45,10 @@ async function putTiles(
   converter: Converter,
 ) {
   const alpha = description.alpha && new AlphaSource(description, description.alpha, decoder);
-  for (const tile of tiles) {
+  for (const whole of tiles) {
+    const tile = clipTile(whole, job.region)!;
     await alpha?.prepare(tile);
-    const picture = withContainerColor(await decoder.decode(tile), description);
+    const picture = withContainerColor(withoutPadding(await decoder.decode(whole), whole), description);
     const bandHeight = Math.ceil(BAND_PIXELS / picture.planes[0]!.width);
     for (let row = 0; row < tile.height; row += bandHeight) {
       const band = { x: tile.x, y: tile.y + row, width: tile.width, height: Math.min(bandHeight, tile.height - row) };
@@ -49,7 +61,7 @@ async function putTiles(
 /** Decodes the tiles that the job wants, one at a time. */
 export async function decodeImage(job: DecodeJob, description: Description): Promise<void> {
   const { coding, layout, type } = description;
-  const wanted = layout.tiles.flatMap((tile) => (job.wants(tile) && clipTile(tile, job.region)) || []);
+  const wanted = layout.tiles.filter((tile) => job.wants(tile));
   const tiles = inRowOrder(wanted, job.param.autoOrient ? layout.orientation : UPRIGHT);
   await job.spend(expenseOf(tiles.reduce((sum, { width, height }) => sum + width * height, 0) * type.bytesPerPixel));
   let outcome: Promise<void> | undefined;
