@@ -86,9 +86,9 @@ export function convert(source: ImageSource, destination: ImageDestination | nul
       const streamMetadata =
         job.options.strip && !isSequence ? null : streamMetadataFor(await metadataOf(input), job.options);
       const output = new Output(job, to, { isSequence, streamMetadata });
-      const range = await findRange(items);
+      const progress = new ConversionProgress(job.options);
+      const range = await findRange(items, progress.followScan());
       if (isReadInOrder(items) && input.stream !== source) await readForwardOnly(input);
-      const progress = new ConversionProgress(job.options.onProgress);
       await writeItems(output, items, { range, composite }, { progress, index: 0, count: 1 });
       await output.end();
       if (loss) job.warnings.add(...loss);
@@ -130,13 +130,14 @@ export function join(sources: readonly ImageSource[], destination: ImageDestinat
       isJoined: true,
       defaultDelay: DEFAULT_DELAY_MS,
     });
-    const progress = new ConversionProgress(job.options.onProgress);
+    const progress = new ConversionProgress(job.options);
     const formats = new Set<string>();
     for (const [index, from] of inputs.entries()) {
       await withInput(job, from, async (input) => {
         formats.add(input.format);
         const items = (await selectPictures(input)).flatMap((image) => itemsOf(input, image));
-        await writeItems(output, items, { range: await findRange(items) }, { progress, index, count: inputs.length });
+        const range = await findRange(items, progress.followScan(index / inputs.length, 1 / inputs.length));
+        await writeItems(output, items, { range }, { progress, index, count: inputs.length });
       }).catch((error) => Promise.reject(inInput(error, index + 1)));
     }
     await output.end();
@@ -178,11 +179,11 @@ export function split(
     const job = await createJob(destination, options);
     return withInput(job, from, async (input) => {
       const files = (await selectPictures(input)).map((image) => itemsOf(input, image));
-      const range = await findRange(files.flat());
+      const progress = new ConversionProgress(job.options);
+      const range = await findRange(files.flat(), progress.followScan());
       if (isReadInOrder(files.flat()) && input.stream !== source) await readForwardOnly(input);
       warnOfIgnoredOptions(job);
       warnOfUnusedFormatOptions(job, new Set([input.format]));
-      const progress = new ConversionProgress(job.options.onProgress);
       const results: ConvertResult[] = [];
       for (const [index, items] of files.entries()) {
         const file = destinationOf(index + 1);

@@ -1,7 +1,8 @@
 import { changesGeometry } from "./geometry.js";
 import { hasImage, isFaultOfFile } from "./has-image.js";
 import type { Input } from "./input.js";
-import { hasSize, isPicture, type ListedImage, listImages } from "./listing.js";
+import { cheapMetadataOf, hasSize, isPicture, type ListedImage, listImages } from "./listing.js";
+import { turnSize, UPRIGHT } from "./orientation.js";
 
 /** One image to write. */
 export interface Item {
@@ -16,10 +17,10 @@ export interface Item {
 /** What to write of one input. */
 export interface Selection {
   readonly items: readonly Item[];
-  /** Whether the output is the same file over again, with all of its images in their order. */
+  /** Whether the output has the input's format and all of its images, in the same order. */
   readonly isCopy?: boolean;
   /** A code and a message that are true only once the output is written. */
-  readonly loss?: readonly [code: string, warning: string];
+  readonly loss?: readonly [code: string, warning: string] | undefined;
 }
 
 /** Whether masks are written as images of their own, rather than as an alpha band, which filters know to respect. */
@@ -44,7 +45,7 @@ export function itemsOf(input: Input, image: ListedImage): Item[] {
 
 /**
  * Refuses a file whose images together claim too much, from their headers and before any metadata is read.
- * @param needsOneSize - Stops at the first image of another size, from which on nothing may be written.
+ * @param needsOneSize - Stops at the first image of another size, since then only the first image will be written.
  */
 async function checkExpansion({ reader, job }: Input, needsOneSize: boolean): Promise<void> {
   const sizeOf = async (index: number) => `${await reader.getWidth(index)}x${await reader.getHeight(index)}`;
@@ -75,7 +76,20 @@ async function pickImage(input: Input, index: number): Promise<ListedImage> {
 export async function selectPictures(input: Input): Promise<ListedImage[]> {
   const { image } = input.job.options;
   if (image !== undefined) return [await pickImage(input, image)];
-  return withoutFallback(input, (await listAll(input)).filter(isPicture));
+  const images = await listAll(input);
+  const loss = lossOfOverviews(input, images);
+  if (loss) input.job.warnings.add(...loss);
+  return withoutFallback(input, images.filter(isPicture));
+}
+
+/** The warning for pages that are written without their overviews, in a format that could have held them. */
+function lossOfOverviews({ job: { options, target }, keepsFormat }: Input, images: readonly ListedImage[]) {
+  const hasOverviews = images.some(({ overviews }) => overviews.length > 0);
+  const isLost =
+    hasOverviews && keepsFormat && target.capabilities.canWritePyramid && !options.resize && !options.pyramid;
+  return isLost
+    ? (["overviews-dropped", "the overviews were left out; make new ones with `pyramid`"] as const)
+    : undefined;
 }
 
 function withoutFallback({ job }: Input, pictures: ListedImage[]): ListedImage[] {
@@ -98,10 +112,22 @@ async function selectOne(input: Input, why: string): Promise<Selection> {
   return second || isCutShort ? onlyFirst(input, first!, why) : { items: itemsOf(input, first!) };
 }
 
+/** Whether pictures fit one canvas. Pages each have their own orientation, which may swap their sides. */
+async function haveOneSize(input: Input, pictures: readonly ListedImage[]): Promise<boolean> {
+  const first = pictures[0]!;
+  if (!pictures.every((image) => hasSize(image, first))) return false;
+  const widths = new Set<number>();
+  for (const page of pictures.filter(({ role }) => role === "page")) {
+    const orientation = (await cheapMetadataOf(input, page.index))?.standard.orientation ?? UPRIGHT;
+    widths.add(turnSize(page, orientation).width);
+  }
+  return widths.size <= 1;
+}
+
 async function selectFrames(input: Input): Promise<Selection> {
   const { options, target } = input.job;
   const all = (await listAll(input, true)).filter(isPicture);
-  if (!all.every((image) => hasSize(image, all[0]!))) {
+  if (!(await haveOneSize(input, all))) {
     return onlyFirst(input, all[0]!, `${target.format} cannot hold pages of different sizes`);
   }
   const frames = input.keepsFormat && !options.strip ? all : withoutFallback(input, all);
@@ -124,15 +150,11 @@ function keepsOverviews({ job: { options, target }, keepsFormat }: Input): boole
 }
 
 async function selectPages(input: Input): Promise<Selection> {
-  const { options, target } = input.job;
   const images = await listAll(input);
   if (keepsOverviews(input))
     return { items: images.map((image) => ({ input, image, parent: image.parent })), isCopy: true };
   const items = images.filter(isPicture).flatMap((image) => itemsOf(input, image));
-  const losesPyramid =
-    input.keepsFormat && target.capabilities.canWritePyramid && images.some(({ overviews }) => overviews.length > 0);
-  if (!losesPyramid || options.resize) return { items };
-  return { items, loss: ["overviews-dropped", "the overviews were left out; make new ones with `pyramid`"] };
+  return { items, loss: lossOfOverviews(input, images) };
 }
 
 /** What `convert` writes: all that the format can hold. */

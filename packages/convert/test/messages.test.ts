@@ -75,3 +75,8 @@ it("says which of join's inputs cannot be read", () =>
     code: "UNKNOWN_FORMAT",
     message: expect.stringMatching(/^input 2: /),
   }));
+
+it("counts the bands that are left out without the alpha band", async () => {
+  const tiff = await io.encode(imageOf([[1, 255, 3, 4]], { alpha: "straight", numBands: 4 }), "tiff");
+  expect((await converted(tiff, "png")).text).toMatch(/only 1 of 3 bands/);
+});

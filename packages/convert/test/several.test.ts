@@ -26,7 +26,23 @@ it("does not claim to have written an image that it then cannot read", async () 
   expect(heard).toEqual([]);
 });
 
+it("does not animate pages whose orientations give them different sizes", async () => {
+  const turned = (orientations) =>
+    encodeSequence(frames, "tiff", (index) => ({ metadata: { orientation: orientations[index] } }));
+  const mixed = await converted(await turned([6, 1, 1]), "png");
+  expect([mixed.images.map(({ width }) => width), mixed.warnings]).toEqual([[16], ["images-dropped"]]);
+  expect((await converted(await turned([6, 8, 6]), "png")).images).toHaveLength(3);
+});
+
 describe("split", () => {
+  it("warns that a TIFF's overviews are left out, unless it makes new ones", async () => {
+    const paramOf = (index) => ({ metadata: { isOverview: index > 0 } });
+    const pyramid = await encodeSequence([picture(64, 64), picture(32, 32)], "tiff", paramOf);
+    const codesWith = async (options) =>
+      (await split(pyramid, null, { format: "tiff", io, ...options }))[0].warnings.map(({ code }) => code);
+    expect([await codesWith({}), await codesWith({ pyramid: true })]).toEqual([["overviews-dropped"], []]);
+  });
+
   it.each([(path) => path, pathToFileURL])("numbers the files from 1", async (toDestination) => {
     const box = sandbox();
     const results = await split(await encodeSequence(pages, "tiff"), toDestination(box.path("a.b.png")), { io });

@@ -29,6 +29,8 @@ interface Dataset {
 
 const integerOf = (bytes: Uint8Array): number => bytes.reduce((value, byte) => value * 256 + byte, 0);
 
+export const isIim = (block: Uint8Array): boolean => block[0] === TAG_MARKER;
+
 /** @param block - IIM, or Photoshop's resources with IIM inside. */
 function parseDatasets(block: Uint8Array = new Uint8Array()): Dataset[] {
   const iim = parseResources(block).find(({ id }) => id === IPTC_RESOURCE)?.data ?? block;
@@ -94,7 +96,21 @@ export function updateIptcBlock(
   before: IPTCFields | undefined,
 ): Uint8Array | undefined {
   if (!block || isSame(iptc, before)) return block;
-  const data = rewriteIim(parseDatasets(block), iptc);
+  return withIim(block, rewriteIim(parseDatasets(block), iptc));
+}
+
+/** An IIM block, or Photoshop's image resources, without the text datasets that fail a test. */
+export function filterIptcText(
+  block: Uint8Array | undefined,
+  keeps: (text: string) => boolean,
+): Uint8Array | undefined {
+  const datasets = parseDatasets(block);
+  const kept = datasets.filter((dataset) => !isText(dataset) || keeps(textOf(dataset)));
+  return block && kept.length < datasets.length ? withIim(block, concatBytes(kept.map(serializeDataset))) : block;
+}
+
+/** Replaces the IIM data of a block. In Photoshop's resources, the checksum of the old data is removed. */
+function withIim(block: Uint8Array, data: Uint8Array | undefined): Uint8Array | undefined {
   const resources = parseResources(block);
   if (resources.length === 0) return data;
   return serializeResources(

@@ -1,13 +1,18 @@
 import type { IIOMetadata, IPTCFields, TextEntry } from "@scanline/core";
 import { isEmpty, parseExif, serializeExif } from "./blob.js";
 import { type Directory, decodeText, type Field, fieldsOf } from "./ifd/fields.js";
+import { filterIptcText, isIim } from "./iptc.js";
 import { filterResources } from "./photoshop.js";
 import * as tags from "./tags.js";
-import { anyPrefix, elements, removeProperties, withoutEncodedPictures } from "./xmp/properties.js";
+import { anyPrefix, attributes, elements, removeProperties, withoutEncodedPictures } from "./xmp/properties.js";
 
 /** Exif's GPS properties, which IPTC's locations use too, and those of drones (DJI writes "Longtitude") and of phones. */
 const XMP_PROPERTIES =
   "(?:GPS|Gps)\\w*|\\w{0,40}(?:[Ll]atitude|[Ll]ongt?itude|Altitude)\\w{0,40}|\\w{0,40}(?:Lat|Lon|Lng)|lat|long?|EarthPose|Coordinates|LocationInformation";
+
+/** Properties that people type into. Others are not searched, since editing settings are often pairs of decimals too. */
+const XMP_FREE_TEXT =
+  "title|Headline|Instructions|Label|Location|Sublocation|coverage|ImageDescription|UserComment|Comment|[Nn]otes|[Cc]aption";
 
 /** ImageMagick copies Exif and XMP to text: single fields under their names, and whole blocks in hex. */
 const POSITION_KEYWORD = /gps|latitude|longt?itude|^geo\W?(?:location|position|tag)|^(?:position|coordinates)$/i;
@@ -34,8 +39,9 @@ const hasOwnMetadata = (bytes: Uint8Array): boolean => {
 
 function cleanXmp(xmp: string): string {
   const cleaned = withoutEncodedPictures(removeProperties(xmp, anyPrefix(XMP_PROPERTIES)));
-  const comments = elements(anyPrefix("UserComment|Comment"));
-  return cleaned.replace(comments, (comment) => (tellsPosition(comment) ? "" : comment));
+  const names = anyPrefix(XMP_FREE_TEXT);
+  const clean = (property: string) => (tellsPosition(property.replace(/&(?:apos|#39|#x27);/g, "'")) ? "" : property);
+  return cleaned.replace(elements(names), clean).replace(attributes(names), clean);
 }
 
 function cleanField(tag: number, field: Field, hasPosition: boolean): Field | undefined {
@@ -76,9 +82,14 @@ function cleanIptc({ caption, keywords, ...rest }: IPTCFields): IPTCFields {
 
 const keepsText = ({ keyword, value }: TextEntry): boolean => !POSITION_KEYWORD.test(keyword) && !tellsPosition(value);
 
-/** For `MetadataFormat.withoutPosition`: Photoshop's image resources without their copies of Exif, XMP and the picture. */
-export const resourcesWithoutPosition = (resources: Uint8Array | undefined): Uint8Array | undefined =>
-  filterResources(resources, (id) => !COPY_RESOURCES.includes(id));
+/**
+ * For `MetadataFormat.withoutPosition`: Photoshop's image resources, or a bare IIM block, without IPTC text that holds
+ * coordinates and without the copies of Exif, XMP and the picture.
+ */
+export function resourcesWithoutPosition(block: Uint8Array | undefined): Uint8Array | undefined {
+  const cleaned = filterIptcText(block, (text) => !tellsPosition(text));
+  return cleaned && isIim(cleaned) ? cleaned : filterResources(cleaned, (id) => !COPY_RESOURCES.includes(id));
+}
 
 /**
  * A copy of the metadata without the coordinates of where the picture was taken: in Exif, XMP, text, comments, thumbnails

@@ -5,6 +5,7 @@ import {
   describeExif,
   parseExif,
   removePosition,
+  resourcesWithoutPosition,
   serializeExif,
   withoutStaleMakerNote,
 } from "../src/index.js";
@@ -70,6 +71,22 @@ it("copyrightOf keeps only the notice and the credit, wherever they were", () =>
 
 describe("removePosition", () => {
   const clean = (standard) => removePosition(IIOMetadata.of(standard)).standard;
+
+  it("cleans typed XMP properties, and leaves editing settings that look like coordinates", () => {
+    const title = "<dc:title><rdf:Alt><rdf:li>48°51&#39;30&quot;N</rdf:li></rdf:Alt></dc:title>";
+    const packet = (attribute, element) =>
+      `<rdf:Description crs:Center="0.123456 0.654321" xmp:Label="Red"${attribute}>${element}</rdf:Description>`;
+    expect(clean({ xmp: packet(' photoshop:Headline="at 48.8584, 2.2945"', title) }).xmp).toBe(packet("", ""));
+  });
+
+  it("cleans IPTC text, in a bare block and among Photoshop's resources", () => {
+    const dataset = (id, text) => `\x1c\x02${String.fromCharCode(id, 0, text.length)}${text}`;
+    const resource = (iim) => `8BIM\x04\x04\0\0\0\0\0${String.fromCharCode(iim.length)}${iim}`;
+    const [city, place] = [dataset(90, "Paris"), dataset(40, "48.8584 N, 2.2945 E")];
+    for (const wrap of [(iim) => iim, resource]) {
+      expect([...resourcesWithoutPosition(bytesOf(wrap(place + city)))]).toEqual([...bytesOf(wrap(city))]);
+    }
+  });
 
   it("cleans Exif, with its comments, maker note and thumbnail", () => {
     const comment = note("UNICODE\0\0G\0P\0S\0:\0 \x001\x000");

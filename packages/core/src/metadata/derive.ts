@@ -1,4 +1,4 @@
-import { profileFits } from "../color/description.js";
+import { isSRGB, profileFits } from "../color/description.js";
 import { type Dimension, ORIGIN, type Point } from "../geometry.js";
 import type { ImageTypeSpecifier } from "../image/image-type.js";
 import type { Mapping } from "../pipeline/regions.js";
@@ -76,7 +76,10 @@ export function deriveMetadata(
   const { format, standard } = derived;
   const corrected = correctStandard(standard, change);
   if (standard.iccProfile && change.type && !profileFits(standard.iccProfile, change.type)) {
-    warn("profile-dropped", `the ICC profile does not describe ${change.type} and was dropped`);
+    // Colours without a profile are taken to be sRGB, so gray with sRGB's curve loses nothing when it becomes colour.
+    if (!/rgb|palette/.test(change.type.colorSpace) || !isSRGB({ iccProfile: standard.iccProfile })) {
+      warn("profile-dropped", `the ICC profile does not describe ${change.type} and was dropped`);
+    }
     corrected.iccProfile = undefined;
   }
   if (!format.derive && change.altersPicture) Object.assign(corrected, { exif: undefined, xmp: undefined });

@@ -15,8 +15,8 @@ export function warnOfConversion(from: ImageTypeSpecifier, to: ImageTypeSpecifie
   if (from.hasTransparency && to.alpha === "none") warn("alpha-flattened", "transparency was flattened on white");
   const depth = from.palette ? 8 : from.bitDepth;
   if (depth > to.bitDepth || from.sampleFormat === "float") warn("depth-reduced", `${from} was reduced to ${to}`);
-  const numShown = from.numColorBands + (from.alpha === "none" ? 0 : 1);
-  if (from.numBands > numShown) warn("bands-dropped", `only ${numShown} of ${from.numBands} bands were written`);
+  const [numShown, numBands] = [from.numColorBands, from.numBands - (from.alpha === "none" ? 0 : 1)];
+  if (numBands > numShown) warn("bands-dropped", `only ${numShown} of ${numBands} bands were written`);
 }
 
 /** When nobody chose a resolution, programs write 72 or 96 pixels per inch, and libvips 25.4. Losing these is no loss. */
