@@ -1,6 +1,6 @@
 import type { Dimension, Rectangle } from "@scanline/core";
 import { planResize } from "@scanline/resize";
-import type { Job } from "./job.js";
+import type { Input } from "./input.js";
 import { illegalArgument } from "./messages.js";
 import type { ConvertOptions } from "./options/types.js";
 import { compose, requestedTurn, toStored, turnSize, UPRIGHT } from "./orientation.js";
@@ -23,7 +23,9 @@ export const changesGeometry = (options: ConvertOptions): boolean =>
   Boolean(options.region || options.resize || options.sizes) || requestedTurn(options) !== UPRIGHT;
 
 /** A photo is never left sideways: its pixels stay as stored only if viewers will turn them. */
-function appliesOrientation({ options, target }: Job): boolean {
+function appliesOrientation({ job: { options, target }, keepsFormat }: Input): boolean {
+  // Map viewers ignore the tag. A TIFF keeps its own, since its georeferencing is for the stored pixels.
+  if (options.pyramid && !keepsFormat && target.capabilities.canWritePyramid) return true;
   const dropsTag = options.strip && !options.keep?.includes("orientation");
   return !target.honorsOrientation || dropsTag || changesGeometry(options);
 }
@@ -54,9 +56,9 @@ function planScaling(
 }
 
 /** @param side - The side of an icon's square, which takes the place of `resize`. */
-export function planGeometry(job: Job, stored: Dimension, orientation = UPRIGHT, side?: number): Geometry {
-  const { options } = job;
-  const own = appliesOrientation(job) ? orientation : UPRIGHT;
+export function planGeometry(input: Input, stored: Dimension, orientation = UPRIGHT, side?: number): Geometry {
+  const { options } = input.job;
+  const own = appliesOrientation(input) ? orientation : UPRIGHT;
   const requested = requestedTurn(options);
   const region = storedRegion(options, stored, own);
   const { subsample = 1 } = options;

@@ -22,6 +22,8 @@ import { withTransparency } from "./stages/transparency.js";
 /** An item's pixels as the reader gives them, cropped and with their transparency, and what is still to do to them. */
 export interface Source {
   readonly image: RenderedImage;
+  /** The image before its mask and no-data value became transparency. */
+  readonly unmasked: RenderedImage;
   /** False when the image has all the file's own pixels, unchanged. */
   readonly isChanged: boolean;
   /** Whether the image's mask became its alpha band. */
@@ -106,8 +108,8 @@ async function readReduced(item: Item, { region, scaling }: Geometry, param: Rea
   return { image, listed, sourceRegion, scaling: { ...scaling, window: { x, y, width, height } } };
 }
 
-/** Programs write these pixels per inch when nobody chose a resolution. */
-const DEFAULT_RESOLUTIONS = [72, 96];
+/** Programs write these pixels per inch when nobody chose a resolution. libvips's is 25.4. */
+const DEFAULT_RESOLUTIONS = [25, 72, 96];
 
 /** Core keeps quiet about a default resolution that a format cannot hold, but would not know one once it is scaled. */
 function withoutDefaultResolution(
@@ -136,7 +138,7 @@ export async function openSource(
   const { subsample = 1, partial, bands } = job.options;
   const type = await reader.getRawImageType(full.index);
   const standard = (await cheapMetadataOf(input, full.index))?.standard ?? {};
-  const geometry = planGeometry(job, full, await orientationOf(item, standard), item.side);
+  const geometry = planGeometry(input, full, await orientationOf(item, standard), item.side);
   const sampling = { sourceSubsampling: subsample > 1 ? { x: subsample, y: subsample } : null, allowPartial: partial };
   const param: ReadOptions = { ...sampling, ...extra, [format]: job.formatOptions.get(format)?.read };
   if (!isMask(item)) {
@@ -152,10 +154,12 @@ export async function openSource(
     ? await reader.readAsRenderedImage(listed.mask!.index, { ...sampling, sourceRegion })
     : undefined;
   const noData = job.keepsMeasurements || isMask(item) ? undefined : standard.noData;
-  const hasHoles = hasMask || noData !== undefined;
+  // A colour key would not mark the same pixels once they are stretched.
+  const hasHoles = hasMask || noData !== undefined || Boolean(job.options.range && image.type.colorKey);
   const source = scaling ? withoutDefaultResolution(input, image, standard) : image;
   return {
     image: hasHoles ? withTransparency(source, { mask, noData }, job.defaults) : source,
+    unmasked: source,
     isChanged: hasHoles || subsample > 1 || Boolean(geometry.region || bands || param.color || partial),
     hasMask,
     noData,

@@ -99,6 +99,29 @@ function byRule(from: ImageTypeSpecifier, to: ImageTypeSpecifier, rule: PixelRul
   };
 }
 
+/** For RGB of 8 or 16 bits with a colour key, as in PNG. */
+function byKey(key: readonly number[], opaque: number): Expansion["expand"] {
+  const [keyRed, keyGreen, keyBlue] = key;
+  return (source, target) => {
+    const [from, to] = [source as Uint16Array, target as Uint16Array];
+    for (let s = 0, t = 0; t < to.length; s += 3, t += 4) {
+      const red = from[s]!;
+      const green = from[s + 1]!;
+      const blue = from[s + 2]!;
+      to[t] = red;
+      to[t + 1] = green;
+      to[t + 2] = blue;
+      to[t + 3] = red === keyRed && green === keyGreen && blue === keyBlue ? 0 : opaque;
+    }
+  };
+}
+
+const isPlainRGB = ({ colorSpace, sampleFormat, numBands, bitDepth, bitsPerSample }: ImageTypeSpecifier): boolean =>
+  colorSpace === "rgb" &&
+  sampleFormat === "unsigned" &&
+  numBands === 3 &&
+  bitsPerSample.every((bits) => bits === bitDepth && bits >= 8 && bits <= 16);
+
 /** For pixels of one byte, which become at most four. That covers the common cases. */
 function byTable({ numBands }: ImageTypeSpecifier, expand: Expansion["expand"]): Expansion["expand"] {
   const table = new Uint8Array(256 * numBands + 3);
@@ -126,7 +149,7 @@ export function expansionOf(from: ImageTypeSpecifier, { noData, iccProfile }: St
   // The profile of a palette image is an RGB one, which would not fit gray pixels.
   const recipe = from.palette ? paletteRecipe(from, noData, !iccProfile) : directRecipe(from, key);
   const type = new ImageTypeSpecifier(recipe.type);
-  const expand = byRule(from, type, recipe.rule);
+  const expand = key && isPlainRGB(from) ? byKey(key, maxOf(from.bitDepth)) : byRule(from, type, recipe.rule);
   const isByte = from.bytesPerPixel === 1 && from.sampleFormat === "unsigned";
   return { type, absorbsNoData, expand: isByte ? byTable(type, expand) : expand };
 }

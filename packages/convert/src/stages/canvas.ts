@@ -3,7 +3,7 @@ import { createStage, deriveMetadata } from "@scanline/core/support";
 import type { StageContext } from "./bands.js";
 import { mapPixels } from "./map-pixels.js";
 
-const { RGB8, RGBA8 } = ImageTypeSpecifier;
+const { GRAY8, RGB8, RGBA8 } = ImageTypeSpecifier;
 const OPAQUE = 255;
 
 const toRGBA8 = ({ width, height, data }: Raster, type: ImageTypeSpecifier) =>
@@ -16,16 +16,18 @@ const parseColor = (text: string): number[] =>
     .match(text.length > 4 ? /../g : /./g)!
     .map((digits) => Number.parseInt(digits.padEnd(2, digits), 16));
 
-/** Draws an image over a colour. */
+/** Draws an image over a colour. Gray over gray stays gray. */
 export function flatten(image: RenderedImage, background: string, context: StageContext): RenderedImage {
   const { width, height } = image;
   const color = parseColor(background);
-  const metadata = deriveMetadata(image.metadata, { width, height, type: RGB8 }, context.warn);
-  return mapPixels(image, { type: RGB8, metadata, ...context }, (band, target) => {
+  const type = image.type.colorSpace === "gray" && new Set(color).size === 1 ? GRAY8 : RGB8;
+  const { numBands } = type;
+  const metadata = deriveMetadata(image.metadata, { width, height, type }, context.warn);
+  return mapPixels(image, { type, metadata, ...context }, (band, target) => {
     const rgba = toRGBA8(band, image.type);
     for (let s = 0, t = 0; s < rgba.length; s += 4) {
       const alpha = rgba[s + 3]!;
-      for (let c = 0; c < 3; c++)
+      for (let c = 0; c < numBands; c++)
         target[t++] = Math.round((rgba[s + c]! * alpha + color[c]! * (OPAQUE - alpha)) / OPAQUE);
     }
   });

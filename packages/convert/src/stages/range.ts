@@ -49,8 +49,34 @@ export class Extremes {
   }
 }
 
+function stretchBand(
+  values: ArrayLike<number>,
+  { numBands: step }: ImageTypeSpecifier,
+  band: number,
+  [black, white]: Range,
+  to: Uint8ClampedArray,
+  { numBands: targetStep }: ImageTypeSpecifier,
+  targetBand: number,
+): void {
+  const span = white - black;
+  for (let s = band, t = targetBand; t < to.length; s += step, t += targetStep) {
+    to[t] = Math.floor(((values[s]! - black) * WHITE) / span + 0.5);
+  }
+}
+
+function dividedByAlpha(values: ArrayLike<number>, type: ImageTypeSpecifier): Float64Array {
+  const { numBands, numColorBands } = type;
+  const [transparent, opaque] = fullRange(type);
+  const divided = Float64Array.from(values);
+  for (let i = 0; i < divided.length; i += numBands) {
+    const alpha = (divided[i + numColorBands]! - transparent) / (opaque - transparent);
+    for (let band = 0; alpha > 0 && band < numColorBands; band++) divided[i + band]! /= alpha;
+  }
+  return divided;
+}
+
 /** Maps a range of values to 8-bit gray or RGB. What lies outside it is clipped. */
-export function stretch(image: RenderedImage, [black, white]: Range, context: StageContext): RenderedImage {
+export function stretch(image: RenderedImage, range: Range, context: StageContext): RenderedImage {
   const { type: given, width, height } = image;
   const [numShown, hasAlpha] = [numShownBands(given), given.alpha !== "none"];
   const type = new ImageTypeSpecifier({
@@ -58,19 +84,13 @@ export function stretch(image: RenderedImage, [black, white]: Range, context: St
     alpha: hasAlpha ? "straight" : "none",
   });
   const metadata = deriveMetadata(image.metadata, { width, height, type, altersPicture: true }, context.warn);
-  const [transparent, opaque] = fullRange(given);
 
   return mapPixels(image, { type, metadata, ...context }, ({ data }, target) => {
-    const values = valuesOf(data, given);
     const to = new Uint8ClampedArray(target.buffer, target.byteOffset, target.length);
-    for (let s = 0, t = 0; s < values.length; s += given.numBands) {
-      const alpha = hasAlpha ? (values[s + given.numColorBands]! - transparent) / (opaque - transparent) : 1;
-      const divisor = given.alpha === "premultiplied" && alpha > 0 ? alpha : 1;
-      for (let band = 0; band < numShown; band++) {
-        to[t++] = Math.round(((values[s + band]! / divisor - black) * WHITE) / (white - black));
-      }
-      if (hasAlpha) to[t++] = Math.round(alpha * WHITE);
-    }
+    let values = valuesOf(data, given);
+    if (hasAlpha) stretchBand(values, given, given.numColorBands, fullRange(given), to, type, numShown);
+    if (given.alpha === "premultiplied") values = dividedByAlpha(values, given);
+    for (let band = 0; band < numShown; band++) stretchBand(values, given, band, range, to, type, band);
   });
 }
 

@@ -1,0 +1,59 @@
+import { expect, it } from "vitest";
+import { converted, encodeSequence, imageOf, io, samplesOf } from "./helpers.js";
+
+const FLOAT = { sampleFormat: "float", bitsPerSample: 32 };
+const rowsOf = (width, height, valueAt) =>
+  Array.from({ length: height }, () => Array.from({ length: width }, (_, x) => valueAt(x)));
+
+it.each([
+  ["bytes", {}, 7],
+  ["floats", FLOAT, -1e30],
+  ["signed integers", { sampleFormat: "signed", bitsPerSample: 16 }, -32768],
+])("resizes the mask of %s without moving its edge, and keeps hidden values out", async (_, type, hidden) => {
+  const picture = imageOf(
+    rowsOf(100, 10, (x) => (x < 50 ? hidden : 100)),
+    type,
+  );
+  const mask = imageOf(
+    rowsOf(100, 10, (x) => (x < 50 ? 0 : 1)),
+    { bitsPerSample: 1 },
+  );
+  const file = await encodeSequence([picture, mask], "tiff", (index) => ({ metadata: index ? { role: "mask" } : {} }));
+  const { images } = await converted(file, "tiff", { resize: { width: 10 } });
+  expect(samplesOf(images[1])).toEqual([0, 0, 0, 0, 0, 1, 1, 1, 1, 1]);
+  expect(samplesOf(images[0]).slice(5).map(Math.round)).toEqual([100, 100, 100, 100, 100]);
+});
+
+it.each([
+  [{ compression: "jpeg" }, true],
+  [{ colors: 16 }, true],
+  [{ compression: "deflate" }, false],
+])("names `range` for heights in a TIFF with %j: %s", async (options, isNamed) => {
+  const file = await io.encode(imageOf([[-9999, 120, 870]], FLOAT), "tiff", { metadata: { noData: -9999 } });
+  const { text } = await converted(file, "tiff", options);
+  expect(/from 120 to 870 .*`range`/.test(text)).toBe(isNamed);
+});
+
+it.each([8, 16])("keeps the colour key of %i-bit RGB as transparency through `range` and `resize`", async (bits) => {
+  const type = { colorSpace: "rgb", bitsPerSample: bits, colorKey: [1, 2, 250] };
+  const stretched = await io.encode(imageOf([[1, 2, 250, 10, 20, 112]], type), "png");
+  const { images } = await converted(stretched, "png", { range: "auto" });
+  expect(samplesOf(images[0])).toEqual([0, 0, 0, 0, 0, 25, 255, 255]);
+
+  const row = Array.from({ length: 40 }, (_, x) => (x < 20 ? [1, 2, 250] : [1, 2, 9])).flat();
+  const resized = await converted(await io.encode(imageOf([row], type), "png"), "png", { resize: { width: 10 } });
+  const samples = samplesOf(resized.images[0]);
+  expect([samples[3], samples.slice(-4)]).toEqual([0, [1, 2, 9, 2 ** bits - 1]]);
+});
+
+it("flattens gray on a gray background to gray", async () => {
+  const file = await io.encode(imageOf([[200, 0]], { alpha: "straight" }), "png");
+  const flattened = async (background) => samplesOf((await converted(file, "jpeg", { background })).images[0]);
+  expect([await flattened("#000"), (await flattened("#00f")).length]).toEqual([[0], 3]);
+});
+
+it("turns a photo upright for a pyramid, whose viewers ignore the orientation", async () => {
+  const photo = await io.encode(imageOf([[0, 0, 0]]), "jpeg", { metadata: { orientation: 6 } });
+  const [{ width, height, metadata }] = (await converted(photo, "tiff", { pyramid: true })).images;
+  expect([width, height, metadata.standard.orientation ?? 1]).toEqual([1, 3, 1]);
+});
