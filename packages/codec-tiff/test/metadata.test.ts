@@ -1,5 +1,5 @@
 import { IIOMetadata, ImageTypeSpecifier } from "@scanline/core";
-import { parseExif, serializeExif } from "@scanline/exif";
+import { parseExif, removePosition, serializeExif } from "@scanline/exif";
 import { picture } from "@scanline/testing";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
@@ -143,4 +143,12 @@ it("reads an image whose Photoshop layers are over the limit", async () => {
     limits: { maxMetadataBytes: 1000 },
   });
   expect(warnings).toEqual(["layers-dropped"]);
+});
+
+it("removes coordinates from the IPTC field, and keeps its other text", async () => {
+  const dataset = (id, text) => `\x1c\x02${String.fromCharCode(id, 0, text.length)}${text}`;
+  const iptc = bytesField(dataset(40, "GPS 48.85837, 2.29448") + dataset(116, "Example Press"));
+  const { metadata } = await io.read(fileWith({ 33723: iptc }));
+  const text = new TextDecoder().decode(removePosition(metadata).native.fields[33723].value);
+  expect([text.includes("48.85837"), text.includes("Example Press")]).toEqual([false, true]);
 });

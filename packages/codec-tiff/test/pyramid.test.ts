@@ -127,3 +127,22 @@ it("sorts runs of bytes that grew side by side", () => {
     }),
   );
 });
+
+it("takes the least signed alpha for transparent, in masks and overviews", async () => {
+  const type = new ImageTypeSpecifier({
+    colorSpace: "gray",
+    alpha: "straight",
+    bitsPerSample: 16,
+    sampleFormat: "signed",
+  });
+  const data = Int16Array.from({ length: 32 * 2 }, (_, i) => [100, 32767, 999, -32768][i % 4]);
+  const image = new BufferedImage({ width: 32, height: 1, type, data });
+  const pages = await readPages(await encode(image, { pyramid: true, tiling: tiles(16), tiff: { mask: true } }));
+  const starts = pages.map(({ raster }) => [...raster.data.subarray(0, 2)]);
+  expect(starts).toEqual([
+    [100, 999],
+    [1, 0],
+    [100, 100],
+    [1, 1],
+  ]);
+});

@@ -10,7 +10,7 @@ const BLOCK_TAGS = [Tag.IPTC, Tag.PhotoshopResources];
 const LONG_BYTES = 4;
 
 /** Photoshop gives the IPTC field the type LONG, although it holds bytes. */
-function blockAt({ fields, byteOrder }: TIFFMetadata, tag: number): Uint8Array | undefined {
+export function blockAt({ fields, byteOrder }: TIFFMetadata, tag: number): Uint8Array | undefined {
   if (fields[tag]?.type !== "long") return bytesAt(fields, tag);
   const words = numbersOf(fields[tag]);
   const bytes = new Uint8Array(words.length * LONG_BYTES);
@@ -19,7 +19,7 @@ function blockAt({ fields, byteOrder }: TIFFMetadata, tag: number): Uint8Array |
   return bytes;
 }
 
-const blockField = (value: Uint8Array | undefined): Field | undefined => value && { type: "undefined", value };
+export const blockField = (value: Uint8Array | undefined): Field | undefined => value && { type: "undefined", value };
 
 export const iptcOf = (native: TIFFMetadata, xmp: string | undefined): IPTCFields | undefined =>
   readIptc(xmp, blockAt(native, Tag.IPTC) ?? blockAt(native, Tag.PhotoshopResources));

@@ -5,7 +5,7 @@ import { hasBandMeanings } from "./bands.js";
 import { exifLosesMakerNote } from "./exif.js";
 import type { TIFFMetadata } from "./format.js";
 import { GEO_TAGS, isGeoreferenced } from "./georeferencing.js";
-import { listIptcExtras } from "./iptc.js";
+import { blockAt, blockField, listIptcExtras } from "./iptc.js";
 import { xmpOf } from "./standard.js";
 
 /** Vendors' blocks and Photoshop's layers may hold copies of the Exif data. */
@@ -30,6 +30,7 @@ export function withoutPosition(native: TIFFMetadata): TIFFMetadata {
   const fields = filterFields(
     {
       ...native.fields,
+      [Tag.IPTC]: blockField(resourcesWithoutPosition(blockAt(native, Tag.IPTC))),
       [Tag.PhotoshopResources]: resources && { type: "byte", value: resources },
       [Tag.GDALMetadata]: items ? { type: "ascii", value: items } : undefined,
     },

@@ -1,4 +1,5 @@
 import type { ImageTypeSpecifier, SampleArray } from "@scanline/core";
+import { transparentAlphaOf } from "../samples/alpha.js";
 
 /** Reduces two rows to one of half their width, rounded up. At the right edge, the last pixel counts twice. */
 export type HalveRows = (upper: SampleArray, lower: SampleArray, target: SampleArray) => void;
@@ -32,6 +33,7 @@ function averageValid(type: ImageTypeSpecifier, noData: number | undefined): Hal
   const { numBands, numColorBands, alpha, sampleFormat, bitDepth } = type;
   const alphaBand = alpha === "none" ? -1 : numColorBands;
   const round = sampleFormat !== "float" ? Math.round : bitDepth === 32 ? Math.fround : Number;
+  const transparent = transparentAlphaOf(type);
   const weights = new Float64Array(4);
   return (upper, lower, target) => {
     const [a, b, output] = [upper, lower, target] as [Uint8Array, Uint8Array, Uint8Array];
@@ -40,7 +42,7 @@ function averageValid(type: ImageTypeSpecifier, noData: number | undefined): Hal
       const right = left + numBands < a.length ? left + numBands : left;
       let visible = 0;
       for (let i = 0; alpha === "straight" && i < 4; i++) {
-        weights[i] = (i < 2 ? a : b)[(i & 1 ? right : left) + alphaBand]!;
+        weights[i] = (i < 2 ? a : b)[(i & 1 ? right : left) + alphaBand]! - transparent;
         visible += weights[i]!;
       }
       for (let band = 0; band < numBands; band++) {

@@ -1,7 +1,8 @@
-import type { EncodeJob, SampleArray } from "@scanline/core";
+import type { EncodeJob, ImageTypeSpecifier, SampleArray } from "@scanline/core";
 import type { Directory } from "@scanline/exif";
 import type { OnShare } from "../compression/scheme.js";
 import type { TiffWorkspace } from "../kernels.js";
+import { transparentAlphaOf } from "../samples/alpha.js";
 import type { Coding } from "../structure/coding.js";
 import { SegmentEncoder, type SegmentPixels, type SegmentSink } from "./segment-encoder.js";
 
@@ -17,7 +18,9 @@ export interface Layer {
 }
 
 /** Copies the picked samples of a segment to `target`, with no padding between rows. */
-function pickSamples(source: SegmentPixels, numBands: number, pick: BandPick, target: SampleArray): void {
+function pickSamples(source: SegmentPixels, type: ImageTypeSpecifier, pick: BandPick, target: SampleArray): void {
+  const { numBands } = type;
+  const transparent = transparentAlphaOf(type);
   const { offset, rowStride, width, height } = source;
   const [input, output] = [source.data as Uint8Array, target as Uint8Array];
   const isMask = "maskBand" in pick;
@@ -27,7 +30,7 @@ function pickSamples(source: SegmentPixels, numBands: number, pick: BandPick, ta
       let from = offset + y * rowStride + band;
       const end = (y + 1) * width * bands.length;
       for (let to = y * width * bands.length + index; to < end; to += bands.length, from += numBands) {
-        output[to] = isMask ? (input[from] ? 1 : 0) : input[from]!;
+        output[to] = isMask ? (input[from]! > transparent ? 1 : 0) : input[from]!;
       }
     }
   }
@@ -37,14 +40,14 @@ function pickSamples(source: SegmentPixels, numBands: number, pick: BandPick, ta
 export class LayerEncoder {
   readonly #coding: Coding;
   readonly #pick: BandPick | undefined;
-  readonly #numBands: number;
+  readonly #rowType: ImageTypeSpecifier;
   readonly #encoder: SegmentEncoder;
   #picked: SampleArray | undefined;
 
   constructor(job: EncodeJob, workspace: TiffWorkspace, coding: Coding, pick: BandPick | undefined, sink: SegmentSink) {
     this.#coding = coding;
     this.#pick = pick;
-    this.#numBands = job.type.numBands;
+    this.#rowType = job.type;
     this.#encoder = new SegmentEncoder(job, workspace, coding, job.param.compressionQuality ?? undefined, sink);
   }
 
@@ -52,10 +55,11 @@ export class LayerEncoder {
   encode(index: number, rows: SampleArray, onShare?: OnShare): Promise<void> {
     const { grid, type } = this.#coding;
     const { x, width, height } = grid.areaOf(index);
-    const pixels = { data: rows, offset: x * this.#numBands, rowStride: grid.width * this.#numBands, width, height };
+    const { numBands } = this.#rowType;
+    const pixels = { data: rows, offset: x * numBands, rowStride: grid.width * numBands, width, height };
     if (!this.#pick) return this.#encoder.encode(index, pixels, onShare);
     this.#picked ??= type.createSamples(grid.segmentWidth * grid.segmentHeight);
-    pickSamples(pixels, this.#numBands, this.#pick, this.#picked);
+    pickSamples(pixels, this.#rowType, this.#pick, this.#picked);
     const picked = { data: this.#picked, offset: 0, rowStride: width * type.numBands, width, height };
     return this.#encoder.encode(index, picked, onShare);
   }
