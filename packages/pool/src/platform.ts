@@ -1,5 +1,6 @@
 // What a page does differently from Node. platform.node.ts has the same exports.
 import { IIOError, type Plugin } from "@scanline/core";
+import streamMemory from "@scanline/stream-memory";
 import type { Port, WorkerLike } from "./messages/port.js";
 
 /** How many cores to assume where a browser does not tell. */
@@ -19,7 +20,7 @@ export function startWorker(entry: string | URL | undefined): WorkerLike {
 export const portToCaller = (): Port | null => ("WorkerGlobalScope" in globalThis ? globalThis : null);
 
 /** The stream plug-ins for a calling thread that has registered none. */
-export const streamPlugins = async (): Promise<Plugin[]> => [(await import("@scanline/stream-memory")).default];
+export const streamPlugins = async (): Promise<Plugin[]> => [streamMemory];
 
 /**
  * What a worker can read by itself at a path, without anything that would outlive the worker: the bytes of a small file

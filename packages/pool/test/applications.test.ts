@@ -14,16 +14,19 @@ const application = (files) =>
 
 // No program here closes its pool, and each must still end.
 const IMPORT = 'import { createPool } from "@scanline/pool";';
+const REQUIRE = 'const { createPool } = require("@scanline/pool");';
 const convertWith = (options = "") =>
   `createPool(${options}).convert(process.argv.at(-1), process.argv.at(-1) + ".jpg")
     .then(({ format }) => console.log(format), ({ message }) => console.log(message));`;
 
 it.each([
-  ["main.mjs", IMPORT],
-  ["main.cjs", 'const { createPool } = require("@scanline/pool");'],
-])("finds the plug-ins of %s from any working directory", async (name, imports) => {
+  ["main.mjs", [], IMPORT],
+  ["main.cjs", [], REQUIRE],
+  // As in Jest, this gets the CommonJS build.
+  ["main.cjs", ["--no-experimental-require-module"], REQUIRE],
+])("finds the plug-ins of %s from any working directory %j", async (name, flags, imports) => {
   const folder = application({ [name]: imports + convertWith() });
-  expect(await runNode([join(folder, name), join(folder, "in.png")], tmpdir())).toBe("jpeg");
+  expect(await runNode([...flags, join(folder, name), join(folder, "in.png")], tmpdir())).toBe("jpeg");
 });
 
 it("works under node -e", async () => {

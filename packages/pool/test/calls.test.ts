@@ -150,7 +150,7 @@ it("passes on progress and warnings, and fails with what a listener throws", asy
 it.each([
   ["a cut file", png.subarray(0, 999), "out.jpg", {}],
   ["an unknown format", Buffer.from("nothing"), "out.jpg", {}],
-  ["a limit", png, "out.jpg", { limits: { maxPixels: 5 } }],
+  ["a limit", png, "out.jpg", { limits: { maxImageBytes: 5 } }],
   ["an unknown option", png, "out.jpg", { qualty: 5 }],
   ["a listener that is no function", png, "out.jpg", { onProgress: 5 }],
   ["no source", undefined, "out.jpg", {}],
