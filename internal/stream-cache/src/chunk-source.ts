@@ -62,7 +62,11 @@ function webSource(stream: ReadableStream, { isOwned, oneShot }: Ownership): Chu
     reader.cancel(reason).catch(ignore);
     reader.releaseLock();
   };
-  return { next: () => reader.read(), release: () => (isOwned || oneShot ? abort() : reader.releaseLock()), abort };
+  const release = async () => {
+    reader.releaseLock();
+    if (isOwned || oneShot) await releaseSource(stream);
+  };
+  return { next: () => reader.read(), release, abort };
 }
 
 function nodeSource(stream: NodeReadable, { isOwned, oneShot }: Ownership): ChunkSource {
@@ -72,7 +76,7 @@ function nodeSource(stream: NodeReadable, { isOwned, oneShot }: Ownership): Chun
     // An fs.ReadStream closes its descriptor only at the end of the file, which a reader seldom asks for.
     const closesFile = (isOwned || oneShot) && stream.autoClose === true;
     watcher.stop(Boolean(isOwned));
-    if (oneShot) releaseSource(stream);
+    if (oneShot) await releaseSource(stream);
     if (closesFile) await closeOf(stream);
   }
   // Only busboy's file streams have `truncated`. Destroying one stalls its parser, and with it the request.

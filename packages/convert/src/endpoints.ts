@@ -95,6 +95,6 @@ export async function withEndpoints<T>(
     throw options?.signal?.aborted ? options.signal.reason : translateError(error);
   } finally {
     await endpoints.close();
-    for (const source of sources) releaseSource(source);
+    await Promise.all(sources.map(releaseSource));
   }
 }

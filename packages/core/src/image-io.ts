@@ -48,8 +48,8 @@ export type Plugins = Plugin | readonly Plugins[];
 
 /** A call that fails before it has opened its source has no stream whose `close` would release that source. */
 function releasingOnFailure<T>(source: unknown, call: Promise<T>): Promise<T> {
-  return call.catch((error) => {
-    releaseSource(source);
+  return call.catch(async (error) => {
+    await releaseSource(source);
     throw error;
   });
 }

@@ -51,6 +51,15 @@ describe.each(Object.entries(CALLS))("%s", (_name, call) => {
     expect([cancel.mock.calls.length, stream.locked]).toEqual([1, false]);
   });
 
+  it("cancels a web stream made from a Node stream with bytes waiting, and throws nothing later", async () => {
+    const source = new PassThrough({ highWaterMark: 2 * CHUNK.length });
+    for (let i = 0; i < 20; i++) source.write(CHUNK);
+    const closed = new Promise((resolve) => source.on("close", resolve));
+    await call(Readable.toWeb(source));
+    await closed;
+    expect(source.readableEnded).toBe(false);
+  });
+
   it("finishes a generator", async () => {
     const source = (async function* () {
       for (;;) yield CHUNK;

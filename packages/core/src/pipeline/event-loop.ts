@@ -2,7 +2,7 @@ const SLICE_MS = 6;
 
 // setImmediate is captured at import, so that an application's fake timers cannot stall a read. Browsers lack it, and
 // get a MessageChannel, because they throttle timers.
-const schedule: (callback: () => void) => void =
+export const schedule: (callback: () => void) => void =
   (globalThis as { setImmediate?: (callback: () => void) => void }).setImmediate ??
   ((callback) => {
     const { port1, port2 } = new MessageChannel();

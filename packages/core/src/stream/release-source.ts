@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from "../limits.js";
+import { schedule } from "../pipeline/event-loop.js";
 
 /** The parts of Node streams, web streams, responses and generators that releasing uses. */
 interface Source {
@@ -24,8 +25,13 @@ const ignore = () => {};
 /**
  * Discards the unread part of a source, so that its producer does not wait for ever. A Node stream is drained in the
  * background, a web stream or a response's body is cancelled, and a generator is finished. Other values are left alone.
+ * The promise resolves once that has begun, and never rejects.
  */
-export function releaseSource(source: unknown): void {
+export async function releaseSource(source: unknown): Promise<void> {
+  const { getReader, bodyUsed } = Object(source) as Source;
+  // Cancelling a stream from Node's Readable.toWeb throws an uncaught error while a chunk is on its way to it. That
+  // chunk has arrived by the next turn of the event loop.
+  if (getReader || bodyUsed === false) await new Promise<void>((resolve) => schedule(resolve));
   release(source as Source).catch(ignore);
 }
 
