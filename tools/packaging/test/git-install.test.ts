@@ -49,7 +49,7 @@ describeWhen("a git repository", existsSync(join(ROOT, ".git")), "npm install gi
 
   it("gives convert, core's helpers and the registering import, but no HEIC", async () => {
     const outcome = await app.evaluate(`
-      import "scanline/register";
+      import "scanline/all/register";
       import { ImageIO } from "scanline";
       import { convert } from "scanline/convert";
       import { loadWasm } from "scanline/support";

@@ -71,12 +71,11 @@ function locate(name, from) {
 }
 
 /**
- * `scanline` is core, and `scanline/NAME` is the package of that name. A package's further entries keep their names, so
- * that `scanline/support` serves plug-ins when the root is installed under core's name.
+ * `scanline/NAME` is the package of that name, and `scanline` is core. Core's `support` is `scanline/support`, where
+ * plug-ins look for it when the root is installed under core's name.
  * @param {Package[]} packages
  */
 function writeEntries(packages) {
-  mkdirSync(ENTRIES);
   // A codec types its own options by merging them into core's, which takes effect once its declarations are loaded.
   const codecs = packages.filter((found) => shortName(found).startsWith("codec-"));
   const codecTypes = codecs.map(({ manifest }) => `import "${manifest.name}";\n`).join("");
@@ -84,8 +83,9 @@ function writeEntries(packages) {
     const { name, scanline, exports = {} } = found.manifest;
     const subpaths = Object.keys(exports).filter((subpath) => typeof exports[subpath] === "object");
     for (const subpath of subpaths) {
-      if (subpath !== ".") writeEntry(basename(subpath), posix.join(name, subpath), false);
-      else writeEntry(shortName(found), name, Boolean(scanline), shortName(found) === "core" ? codecTypes : "");
+      const [specifier, isCore] = [posix.join(name, subpath), shortName(found) === "core"];
+      if (subpath === ".") writeEntry(shortName(found), specifier, Boolean(scanline), isCore ? codecTypes : "");
+      else writeEntry(join(isCore ? "" : shortName(found), subpath), specifier, false);
     }
   }
   // Discovery starts from this list. It is written last, as the sign that the bundle is whole.
@@ -103,7 +103,6 @@ function writeEntry(name, specifier, hasDefault, moreTypes = "") {
     "d.ts": source + moreTypes,
     "d.cts": source + moreTypes,
   };
-  // The flag makes two entries of one name an error.
-  for (const [suffix, text] of Object.entries(files))
-    writeFileSync(join(ENTRIES, `${name}.${suffix}`), text, { flag: "wx" });
+  mkdirSync(dirname(join(ENTRIES, name)), { recursive: true });
+  for (const [suffix, text] of Object.entries(files)) writeFileSync(join(ENTRIES, `${name}.${suffix}`), text);
 }

@@ -1,8 +1,7 @@
 // Cloudflare Workers: wrangler's default build, run in workerd.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { describeWhen } from "@scanline/testing";
-import sharp from "sharp";
+import { describeShared, describeWhen, sharedPath } from "@scanline/testing";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { HOST } from "../support/shell.js";
 import { exerciseSource, newApplication, REGISTER_ALL } from "./support/application.js";
@@ -10,6 +9,8 @@ import { listing } from "./support/listings.js";
 import { describeFile, expectAllPictures, expectQuadrants, quadrants } from "./support/samples.js";
 
 const MEMORY_LIMIT = 128 * 2 ** 20;
+/** Enough to give the files the size of a photograph's. */
+const GRAIN = 16;
 const compatibilityDate = "2026-04-01";
 
 /** Builds an application's worker.js, and gives a function that starts it for the current test. */
@@ -74,31 +75,51 @@ function workerdMemory(field) {
 
 // workerd enforces no limit outside Cloudflare, so the growth of the whole process stands in for the isolate's memory.
 describeWhen("Linux's /proc", existsSync("/proc/self/status"), "the documented worker", () => {
+  let app;
   let start;
   let photo;
   beforeAll(async () => {
-    const app = await newApplication();
-    app.write("worker.js", listing("worker.js"));
+    app = await newApplication();
+    app.write("worker.js", `${REGISTER_ALL}\n${listing("worker.js")}`);
     start = await deploy(app);
-    // Grain gives the files the size of a photograph's.
-    const noise = { type: "gaussian", mean: 128, sigma: 8 };
-    const grain = { input: { create: { width: 4000, height: 3000, channels: 3, noise } }, blend: "overlay" };
-    const { data, info } = await quadrants(4000, 3000).composite([grain]).raw().toBuffer({ resolveWithObject: true });
-    photo = () => sharp(data, { raw: info }).removeAlpha();
+    const picture = quadrants(4000, 3000, GRAIN);
+    photo = () => picture.clone();
   });
 
-  it.each([
-    ["JPEG", () => photo().jpeg({ quality: 92 })],
-    ["progressive JPEG", () => photo().jpeg({ quality: 92, progressive: true })],
-    ["JPEG in Display P3", () => photo().withIccProfile("p3").jpeg({ quality: 92 })],
-  ])("makes the thumbnail of a 12-megapixel %s within 128 MB", async (name, encode) => {
-    const file = await encode().toBuffer();
+  async function thumbnailWithinLimit(name, file) {
     const post = await start();
     const before = workerdMemory("VmRSS");
     const thumbnail = await (await post(file)).arrayBuffer();
     const growth = workerdMemory("VmHWM") - before;
     console.log(`workerd grew by ${Math.round(growth / 2 ** 20)} MB for the ${name}`);
-    expectQuadrants(await describeFile(thumbnail), name, { width: 400, height: 300 });
     expect(growth).toBeLessThan(MEMORY_LIMIT);
+    return Buffer.from(thumbnail);
+  }
+
+  it.each([
+    ["JPEG", () => photo().jpeg({ quality: 92 })],
+    ["progressive JPEG", () => photo().jpeg({ quality: 92, progressive: true })],
+    ["JPEG in Display P3", () => photo().withIccProfile("p3").jpeg({ quality: 92 })],
+    ["PNG", () => photo().png({ compressionLevel: 1 })],
+    ["WebP", () => photo().webp({ effort: 0 })],
+  ])("makes the thumbnail of a 12-megapixel %s within 128 MB", async (name, encode) => {
+    const thumbnail = await thumbnailWithinLimit(name, await encode().toBuffer());
+    expectQuadrants(await describeFile(thumbnail), name, { width: 400, height: 300 });
+  });
+
+  describeShared("given an iPhone's 12-megapixel HEIC", () => {
+    it("makes the same thumbnail as Node, within 128 MB", async () => {
+      const file = readFileSync(sharedPath("formats/heic/arrow.heic"));
+      const onNode = `import { readFileSync, writeFileSync } from "node:fs";
+        import worker from "./worker.mjs";
+        const response = await worker.fetch(new Response(readFileSync("in.heic")));
+        writeFileSync("by-node.webp", Buffer.from(await response.arrayBuffer()));`;
+      app.write("in.heic", file);
+      app.write("worker.mjs", readFileSync(app.at("worker.js")));
+      await app.run("node", app.write("main.mjs", onNode));
+      const thumbnail = await thumbnailWithinLimit("HEIC", file);
+      expect(await describeFile(thumbnail)).toMatchObject({ width: 400, height: 533 });
+      expect(thumbnail.equals(readFileSync(app.at("by-node.webp")))).toBe(true);
+    });
   });
 });

@@ -1,6 +1,6 @@
 // One picture of four flat quadrants, in files that other programs write, and what reading it must give.
 import { readFileSync } from "node:fs";
-import { hasProgram } from "@scanline/testing";
+import { hasProgram, seededRandom } from "@scanline/testing";
 import sharp from "sharp";
 import { expect } from "vitest";
 import { Folder, PACKAGES, readJson } from "../../support/project.js";
@@ -18,12 +18,17 @@ const COLORS = [
 /** Enough for a lossy format, and far less than ignoring the Display P3 profile would cost. */
 const TOLERANCE = 6;
 
-/** The picture at any size, as a sharp pipeline. */
-export function quadrants(width = SIDE, height = SIDE) {
-  const raw = { width: 2, height: 2, channels: 4 };
-  return sharp(Uint8Array.from(COLORS.flat()), { raw })
-    .resize(width, height, { kernel: "nearest", fit: "fill" })
-    .removeAlpha();
+/** The picture at any size, as a sharp pipeline. `grain` is the range of the noise that is added to each sample. */
+export function quadrants(width = SIDE, height = SIDE, grain = 0) {
+  const data = new Uint8ClampedArray(width * height * 3);
+  const random = seededRandom(1);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const color = COLORS[(y < height / 2 ? 0 : 2) + (x < width / 2 ? 0 : 1)];
+      for (let band = 0; band < 3; band++) data[i++] = color[band] + (random() - 0.5) * grain;
+    }
+  }
+  return sharp(data, { raw: { width, height, channels: 3 } });
 }
 
 /** The files that only Debian's programs write, by the package that reads them: the command that makes each. */
