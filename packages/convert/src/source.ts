@@ -55,7 +55,8 @@ function bandOptions(type: ImageTypeSpecifier, bands: readonly number[] | undefi
 }
 
 /** Colours are converted last, on the fewest pixels, unless a stage before that needs them as sRGB. */
-function needsColorFirst(item: Item, type: ImageTypeSpecifier, { lab }: StandardMetadata): boolean {
+function needsColorFirst(item: Item, type: ImageTypeSpecifier, standard: StandardMetadata): boolean {
+  const { lab, cicp, iccProfile, gamma } = standard;
   const { options, hasColorPlugin, target } = item.input.job;
   if (options.bands) return false;
   const quantizes = options.colors !== undefined && target.capabilities.canWritePalette === true;
@@ -63,6 +64,8 @@ function needsColorFirst(item: Item, type: ImageTypeSpecifier, { lab }: Standard
     item.side !== undefined || (flattens(item.input) && (type.hasTransparency || item.image.mask !== undefined));
   if (lab) return draws || quantizes || Boolean(options.resize || options.range);
   if (type.colorSpace === "cmyk") return draws || quantizes || options.range !== undefined;
+  // Asking for a conversion rules out reading an overview.
+  if (!cicp && !iccProfile && !gamma) return false;
   const isPlainRGB = type.palette !== null || (type.colorSpace === "rgb" && type.bitDepth <= 8);
   return hasColorPlugin && !options.range && type.colorSpace !== "other" && (draws || (quantizes && !isPlainRGB));
 }

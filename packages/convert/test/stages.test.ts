@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { grayProfile, SRGB_CURVE } from "../../color/test/profiles.js";
 import { converted, encodeSequence, imageOf, io, samplesOf } from "./helpers.js";
 
 const FLOAT = { sampleFormat: "float", bitsPerSample: 32 };
@@ -56,4 +57,32 @@ it("turns a photo upright for a pyramid, whose viewers ignore the orientation", 
   const photo = await io.encode(imageOf([[0, 0, 0]]), "jpeg", { metadata: { orientation: 6 } });
   const [{ width, height, metadata }] = (await converted(photo, "tiff", { pyramid: true })).images;
   expect([width, height, metadata.standard.orientation ?? 1]).toEqual([1, 3, 1]);
+});
+
+it("makes an icon from an overview, without reading the full image", async () => {
+  const flat = (side, value) => imageOf(rowsOf(side, side, () => value));
+  const file = await encodeSequence([flat(128, 10), flat(64, 200)], "tiff", (index) => ({
+    metadata: index ? { role: "overview" } : {},
+  }));
+  expect((await converted(file, "ico", { sizes: [16] })).images[0].toRGBA8()[0]).toBe(200);
+});
+
+it("reports progress while `auto` looks for the range", async () => {
+  const file = await io.encode(
+    imageOf(
+      rowsOf(1000, 400, (x) => x),
+      FLOAT,
+    ),
+    "tiff",
+  );
+  const figures = [];
+  await converted(file, "png", { range: "auto", onProgress: ({ percentageDone }) => figures.push(percentageDone) });
+  expect(figures).toEqual(figures.toSorted((a, b) => a - b));
+  expect([figures.includes(30), figures[0] < 30, figures.at(-1)]).toEqual([true, true, 100]);
+});
+
+it("drops a gray profile without a warning when it is sRGB's", async () => {
+  const file = await io.encode(imageOf([[0, 90]]), "png", { metadata: { iccProfile: grayProfile(SRGB_CURVE) } });
+  const { images, warnings } = await converted(file, "png", { colors: 16 });
+  expect([warnings, images[0].toRGBA8()[4]]).toEqual([[], 90]);
 });

@@ -52,16 +52,17 @@ const isHalf = (type: ImageTypeSpecifier): boolean => type.sampleFormat === "flo
 /** Pictures of few levels, such as 1-bit scans, need the levels between. Data of the colour space `other` keeps its scale. */
 const isShallow = (type: ImageTypeSpecifier): boolean =>
   type.sampleFormat === "unsigned" &&
-  type.bitDepth <= 8 &&
+  type.bitDepth <= 16 &&
   type.bitsPerSample.some((bits) => bits < 8) &&
   type.colorSpace !== "other";
 
-/** Shallow samples become bytes, half floats single ones, and a transparent colour an alpha band. */
+/** Shallow samples become 8-bit, or 16-bit beside deeper ones, half floats single ones, and a transparent colour an alpha band. */
 function directRecipe(type: ImageTypeSpecifier, key: readonly number[] | null): Recipe {
   const { numColorBands, sampleFormat } = type;
-  const factors = type.bitsPerSample.map((bits) => OPAQUE / maxOf(bits));
+  const wideBits = Math.max(...type.bitsPerSample) > 8 ? 16 : 8;
+  const factors = type.bitsPerSample.map((bits) => maxOf(wideBits) / maxOf(bits));
   const [widensBits, widensHalves] = [isShallow(type), isHalf(type)];
-  const bitsPerSample = type.bitsPerSample.map((bits) => (widensBits ? 8 : widensHalves ? 32 : bits));
+  const bitsPerSample = type.bitsPerSample.map((bits) => (widensBits ? wideBits : widensHalves ? 32 : bits));
   const addsAlpha = key !== null && type.alpha === "none";
   if (addsAlpha) bitsPerSample.splice(numColorBands, 0, Math.max(...bitsPerSample));
   const alphaBits = bitsPerSample[numColorBands]!;
