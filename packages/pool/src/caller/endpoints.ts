@@ -101,7 +101,7 @@ export class Source extends Endpoint<ImageInputStream> {
 
   override async close(): Promise<void> {
     await super.close();
-    releaseSource(this.given);
+    await releaseSource(this.given);
   }
 
   /** The package that opens a kind of source on this thread, if any does. */
