@@ -7,6 +7,7 @@ export interface TIFFWriteOptions {
   /**
    * Stores transparency as a 1-bit mask in a directory of its own, as GDAL does, in place of an alpha band. A pixel is
    * valid wherever its alpha is not 0. The mask is lossless, also with JPEG compression.
+   * Default: true for a `pyramid` with JPEG compression, else false.
    */
   mask?: boolean;
   /**

@@ -146,3 +146,12 @@ it("takes the least signed alpha for transparent, in masks and overviews", async
     [1, 1],
   ]);
 });
+
+it.each([
+  [undefined, 2],
+  [false, 1],
+])("keeps a JPEG pyramid's transparency as a mask when tiff.mask is %s", async (mask, numImages) => {
+  const image = picture(16, 16, { colorSpace: "rgb", alpha: "straight" });
+  const file = await encode(image, { pyramid: true, compressionType: "jpeg", tiff: { mask } });
+  expect(await readPages(file)).toHaveLength(numImages);
+});

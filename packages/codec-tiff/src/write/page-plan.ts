@@ -110,11 +110,13 @@ function planMask(job: EncodeJob): PagePlan {
 
 function planPicture(given: EncodeJob): PagePlan {
   const { param } = given;
-  const hasMask = Boolean(param.tiff?.mask) && given.type.hasTransparency;
   const prefersFax = isBilevel(given.type) && param.tiff?.predictor == null;
   const compression = compressionTypesWith(given.getExtensions("tiff")).get(
     param.compressionType ?? (prefersFax ? "g4" : "deflate"),
   )!;
+  // JPEG has no alpha, so a map keeps its outline as a mask, as in GDAL's COG driver.
+  const wantsMask = param.tiff?.mask ?? (param.pyramid && compression === Compression.Jpeg);
+  const hasMask = Boolean(wantsMask) && given.type.hasTransparency;
   const job = given.as((hasMask ? withAlphaApart : storedTypeOf)(given.type, compression, fieldsOf(given.metadata)));
   const type = hasMask ? withoutAlpha(job.type) : job.type;
   const source = fieldsOf(job.metadata);
