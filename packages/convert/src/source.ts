@@ -132,6 +132,18 @@ async function orientationOf({ input, parent }: Item, own: StandardMetadata): Pr
   return picture ? (await cheapMetadataOf(input, picture.index))?.standard.orientation : own.orientation;
 }
 
+const COLOR_FIELDS = ["cicp", "iccProfile", "gamma", "chromaticities"] as const;
+
+/** What an overview that is written as a picture of its own lacks, since only its page says it. */
+async function inheritedFields({ input, image, parent }: Item, own: StandardMetadata): Promise<StandardMetadata> {
+  if (parent || image.role !== "overview" || !image.parent) return {};
+  const page = (await cheapMetadataOf(input, image.parent.index))?.standard ?? {};
+  const colorFields = COLOR_FIELDS.some((field) => own[field]) ? [] : COLOR_FIELDS;
+  const fields = [...colorFields, "orientation", "noData"] as const;
+  const missing = fields.filter((field) => own[field] === undefined && page[field] !== undefined);
+  return Object.fromEntries(missing.map((field) => [field, page[field]]));
+}
+
 export async function openSource(
   item: Item,
   extra: Pick<ReadOptions, "onProgress" | "composite"> = {},
@@ -140,13 +152,15 @@ export async function openSource(
   const { reader, job, format } = input;
   const { subsample = 1, partial, bands } = job.options;
   const type = await reader.getRawImageType(full.index);
-  const standard = (await cheapMetadataOf(input, full.index))?.standard ?? {};
+  const own = (await cheapMetadataOf(input, full.index))?.standard ?? {};
+  const inherited = await inheritedFields(item, own);
+  const standard = { ...own, ...inherited };
   const geometry = planGeometry(input, full, await orientationOf(item, standard), item.side);
   const sampling = { sourceSubsampling: subsample > 1 ? { x: subsample, y: subsample } : null, allowPartial: partial };
   const param: ReadOptions = { ...sampling, ...extra, [format]: job.formatOptions.get(format)?.read };
   if (!isMask(item)) {
     checkHasColors(input, type, standard);
-    Object.assign(param, bandOptions(type, bands), needsColorFirst(item, type, standard) && { color: "srgb" });
+    Object.assign(param, bandOptions(type, bands), needsColorFirst(item, type, own) && { color: "srgb" });
   }
   const appliesMask = full.mask !== undefined && !writesMasks(input);
   const hasMask = appliesMask && hasSize(full.mask!, full);
@@ -159,7 +173,9 @@ export async function openSource(
   const noData = job.keepsMeasurements || isMask(item) ? undefined : standard.noData;
   // A colour key would not mark the same pixels once they are stretched.
   const hasHoles = hasMask || noData !== undefined || Boolean(job.options.range && image.type.colorKey);
-  const source = scaling ? withoutDefaultResolution(input, image, standard) : image;
+  const metadata = withChanges(image.metadata ?? null, inherited);
+  const described = metadata === (image.metadata ?? null) ? image : withMetadata(image, metadata);
+  const source = scaling ? withoutDefaultResolution(input, described, standard) : described;
   return {
     image: hasHoles ? withTransparency(source, { mask, noData }, job.defaults) : source,
     unmasked: source,

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { grayProfile, SRGB_CURVE } from "../../color/test/profiles.js";
+import { grayProfile, LINEAR_GRAY, SRGB_CURVE } from "../../color/test/profiles.js";
 import { converted, encodeSequence, imageOf, io, samplesOf } from "./helpers.js";
 
 const FLOAT = { sampleFormat: "float", bitsPerSample: 32 };
@@ -85,4 +85,13 @@ it("drops a gray profile without a warning when it is sRGB's", async () => {
   const file = await io.encode(imageOf([[0, 90]]), "png", { metadata: { iccProfile: grayProfile(SRGB_CURVE) } });
   const { images, warnings } = await converted(file, "png", { colors: 16 });
   expect([warnings, images[0].toRGBA8()[4]]).toEqual([[], 90]);
+});
+
+it("gives an overview that is picked the profile, orientation and no-data value of its page", async () => {
+  const page = { iccProfile: LINEAR_GRAY, orientation: 6, noData: 9 };
+  const file = await encodeSequence([imageOf(rowsOf(4, 2, () => 55)), imageOf([[55, 9]])], "tiff", (index) => ({
+    metadata: index ? { role: "overview" } : page,
+  }));
+  const [image] = (await converted(file, "png", { image: 1, strip: true })).images;
+  expect([image.height, samplesOf(image)]).toEqual([2, [128, 255, 0, 0]]);
 });
