@@ -115,7 +115,7 @@ const listNativeOnly = ({ otherChunks = [], text = [], pHYs }: PNGMetadata): str
     .map(({ type }) => `PNG's ${type} chunk`)
     .slice(0, MAX_NAMED_CHUNKS),
   ...(textWithout(text, RAW_EXIF, RAW_XMP)!.some(({ keyword }) => RAW_PROFILE.test(keyword))
-    ? ["the rest of PNG's raw profiles"]
+    ? ['other data in PNG\'s "Raw profile" text, such as extra IPTC fields']
     : []),
   ...(pHYs && pHYs.unit !== UNIT_METRE && pHYs.x !== pHYs.y ? ["the pixel aspect ratio"] : []),
 ];
