@@ -67,7 +67,7 @@ export function convert(
   source: ImageSource,
   destination: null,
   options: ConvertOptions,
-): Promise<Required<ConvertResult>>;
+): Promise<ConvertResult & Required<Pick<ConvertResult, "bytes">>>;
 /** Converts an image, and writes it to a path or a stream. */
 export function convert(
   source: ImageSource,
@@ -78,7 +78,7 @@ export function convert(source: ImageSource, destination: ImageDestination | nul
   return withEndpoints([source], options, async (endpoints): Promise<ConvertResult> => {
     const [from, to] = [endpoints.input(source), endpoints.output(destination)];
     const job = await createJob(destination, options);
-    const output = await withInput(job, from, async (input) => {
+    const { output, range } = await withInput(job, from, async (input) => {
       const selection = await selectImages(input);
       const { items, loss } = selection;
       const isSequence = items.length > 1;
@@ -94,9 +94,9 @@ export function convert(source: ImageSource, destination: ImageDestination | nul
       if (loss) job.warnings.add(...loss);
       warnOfIgnoredOptions(job);
       warnOfUnusedFormatOptions(job, new Set([input.format]));
-      return output;
+      return { output, range };
     });
-    return { ...(await output.commit(destination == null)), warnings: job.warnings.list };
+    return { ...(await output.commit(destination == null)), ...(range && { range }), warnings: job.warnings.list };
   });
 }
 
@@ -108,7 +108,7 @@ export function join(
   sources: readonly ImageSource[],
   destination: null,
   options: ConvertOptions,
-): Promise<Required<ConvertResult>>;
+): Promise<ConvertResult & Required<Pick<ConvertResult, "bytes">>>;
 /** Makes one file of the pages or frames of several, and writes it to a path or a stream. */
 export function join(
   sources: readonly ImageSource[],

@@ -18,6 +18,8 @@ export interface ConvertResult {
   readonly width: number;
   readonly height: number;
   readonly warnings: readonly ConvertWarning[];
+  /** The measurements that became black and white, when `convert` was given the option `range`. */
+  readonly range?: readonly [min: number, max: number];
   /** The file, when the destination was null. */
   readonly bytes?: Uint8Array<ArrayBuffer>;
 }

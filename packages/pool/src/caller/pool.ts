@@ -50,7 +50,7 @@ export interface Pool extends AsyncDisposable {
     source: ImageSource,
     destination: null,
     options: Omit<ConvertOptions, "io"> & TransferOption,
-  ): Promise<Required<ConvertResult>>;
+  ): Promise<ConvertResult & Required<Pick<ConvertResult, "bytes">>>;
   /** As `convert` of `@scanline/convert`, to a path or a stream. */
   convert(
     source: ImageSource,
@@ -136,7 +136,7 @@ export function createPool(options?: PoolOptions | null): Pool {
 
   return {
     convert: (source: ImageSource, destination: ImageDestination | null, options?: object) =>
-      call<Required<ConvertResult>>({
+      call<ConvertResult & Required<Pick<ConvertResult, "bytes">>>({
         source: [source],
         destination,
         options,
