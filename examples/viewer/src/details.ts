@@ -1,6 +1,8 @@
-import type { IIOMetadata, MetadataNode, StandardMetadata } from "@scanline/core";
+import type { IIOMetadata, ImageTypeSpecifier, MetadataNode, StandardMetadata } from "@scanline/core";
 import type { CollectedWarning } from "@scanline/event-adapters";
 import { byId, element, formatBytes } from "./dom.js";
+import type { ImageFile, Page } from "./image-file.js";
+import type { Range } from "./renderer.js";
 
 type Row = readonly [name: string, value: string | false | undefined];
 
@@ -10,8 +12,26 @@ const MAX_ITEMS = 200;
 const terms = (rows: readonly Row[]): HTMLElement[] =>
   rows.slice(0, MAX_ITEMS).flatMap(([name, value]) => (value ? [element("dt", name), element("dd", value)] : []));
 
-export function showFacts(rows: readonly Row[]): void {
+function showFacts(rows: readonly Row[]): void {
   byId("facts").replaceChildren(...terms(rows));
+}
+
+export async function describe(
+  { reader }: ImageFile,
+  { index, width, height }: Page,
+  reading: string | false,
+  type?: ImageTypeSpecifier,
+  range?: Range,
+): Promise<void> {
+  const tileSize = async () => `${await reader.getTileWidth(index)} × ${await reader.getTileHeight(index)}`;
+  showFacts([
+    ["Format", (await reader.getFormatName()).toUpperCase()],
+    ["Size", `${width} × ${height}`],
+    ["Pixels", type !== undefined && String(type)],
+    ["Black to white", range?.map((value) => Number(value.toPrecision(6))).join(" to ")],
+    ["Tiles", (await reader.isImageTiled(index)) && (await tileSize())],
+    ["Reading", reading],
+  ]);
 }
 
 export function addWarning({ code, warning }: CollectedWarning): void {
@@ -53,7 +73,7 @@ function branch({ name, children = [], list }: MetadataNode): HTMLElement {
   const details = element("details", element("summary", name));
   const fill = () => {
     const shown = children.slice(0, MAX_ITEMS).map((child, i) => (list ? { ...child, name: String(i) } : child));
-    const leaves = shown.filter((child) => !child.children).map(({ name, value }): Row => [name, describe(value)]);
+    const leaves = shown.filter((child) => !child.children).map(({ name, value }): Row => [name, textOf(value)]);
     const more: Row = ["…", children.length > MAX_ITEMS && `${children.length - MAX_ITEMS} more`];
     const branches = shown.filter((child) => child.children).map(branch);
     details.append(element("dl", ...terms(leaves), ...terms([more])), ...branches);
@@ -62,5 +82,4 @@ function branch({ name, children = [], list }: MetadataNode): HTMLElement {
   return details;
 }
 
-const describe = (value: unknown): string =>
-  ArrayBuffer.isView(value) ? formatBytes(value.byteLength) : String(value);
+const textOf = (value: unknown): string => (ArrayBuffer.isView(value) ? formatBytes(value.byteLength) : String(value));

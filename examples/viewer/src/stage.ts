@@ -2,7 +2,7 @@ import type { Dimension, Point, Rectangle } from "@scanline/core";
 
 /** A canvas, and the part of the picture that it shows. */
 export interface Patch {
-  readonly canvas: OffscreenCanvas;
+  readonly canvas: OffscreenCanvas | ImageBitmap;
   readonly area: Rectangle;
 }
 

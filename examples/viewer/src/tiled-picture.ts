@@ -1,10 +1,11 @@
 import type { Rectangle } from "@scanline/core";
-import type { ImageFile, Page } from "./image-file.js";
+import type { ImageFile, Layer, Page } from "./image-file.js";
+import type { Renderer } from "./renderer.js";
 import type { Patch, Picture } from "./stage.js";
 
 /** One resolution of the picture: a page or its overview, of which every `step`th row and column is read. */
 interface Level {
-  readonly page: Page;
+  readonly page: Layer;
   readonly step: number;
   /** Pixels of the picture for each pixel read. */
   readonly coarseness: number;
@@ -19,7 +20,7 @@ interface Cell {
   readonly area: Rectangle;
 }
 
-/** Smaller tiled images are read whole. */
+/** Smaller tiled images are read whole, unless they have a pyramid. */
 const MIN_PIXELS = 2 ** 24;
 /** A multiple of the usual tile sizes, so that no tile is decoded for two cells. */
 const CELL_SIZE = 512;
@@ -34,7 +35,7 @@ export class TiledPicture implements Picture {
   readonly width: number;
   readonly height: number;
   readonly minScale: number;
-  readonly #file: ImageFile;
+  readonly #renderer: Renderer;
   /** Finest first. */
   readonly #levels: readonly Level[];
   readonly #onViewChange: () => void;
@@ -43,25 +44,19 @@ export class TiledPicture implements Picture {
   #wanted: Cell[] = [];
   #view = "";
 
-  /** A tiled picture of a page, or null when the page is better read whole. */
-  static async of(file: ImageFile, page: Page, onViewChange: () => void): Promise<TiledPicture | null> {
-    const { reader } = file;
-    const isHuge = page.width * page.height > MIN_PIXELS;
-    if (!isHuge || !(await reader.isImageTiled(page.index))) return null;
-    return new TiledPicture(file, page, await overviewsOf(file, page), onViewChange);
+  /** False when a page is better read whole. */
+  static async suits({ reader }: ImageFile, { index, width, height, overviews }: Page): Promise<boolean> {
+    if (!(await reader.isImageTiled(index))) return false;
+    // A photo's thumbnail is no pyramid.
+    return width * height > MIN_PIXELS || (overviews[0] !== undefined && reader.isImageTiled(overviews[0].index));
   }
 
-  private constructor(file: ImageFile, page: Page, overviews: Page[], onViewChange: () => void) {
+  constructor(renderer: Renderer, page: Page, onViewChange: () => void) {
     this.width = page.width;
     this.height = page.height;
-    this.#file = file;
+    this.#renderer = renderer;
     this.#onViewChange = onViewChange;
-    // Of equally coarse levels the last is chosen, which is the one with the fewest bytes to read.
-    this.#levels = [page, ...overviews]
-      .flatMap((each) =>
-        STEPS.map((step) => ({ page: each, step, coarseness: step * Math.round(page.width / each.width) })),
-      )
-      .sort((a, b) => a.coarseness - b.coarseness);
+    this.#levels = levelsOf(page);
     this.minScale = 1 / this.#levels.at(-1)!.coarseness;
   }
 
@@ -87,24 +82,17 @@ export class TiledPicture implements Picture {
   }
 
   /** Reads until the view, which may move meanwhile, is whole. */
-  async load(onCell: () => void): Promise<void> {
+  async load(signal: AbortSignal, onCell: () => void): Promise<void> {
     for (;;) {
       const cell = this.#wanted.find(({ key }) => !this.#loaded.has(key));
       if (!cell) return;
-      this.#loaded.set(cell.key, { ...cell, canvas: await this.#read(cell) });
+      const { page, step } = cell.level;
+      const canvas = await this.#renderer.render(page, { region: cell.region, subsample: step, signal });
+      this.#loaded.set(cell.key, { ...cell, canvas });
       const oldest = [...this.#loaded.keys()].find((key) => !this.#wanted.some((wanted) => wanted.key === key));
       if (oldest && this.#loaded.size > MAX_CELLS) this.#loaded.delete(oldest);
       onCell();
     }
-  }
-
-  async #read({ level: { page, step }, region }: Cell): Promise<OffscreenCanvas> {
-    const { reader, autoOrient } = this.#file;
-    const param = { sourceRegion: region, sourceSubsampling: { x: step, y: step }, autoOrient, allowPartial: true };
-    const image = await reader.read(page.index, param);
-    const canvas = new OffscreenCanvas(image.width, image.height);
-    canvas.getContext("2d")!.putImageData(image.toImageData(), 0, 0);
-    return canvas;
   }
 
   /** The cells under an area, from its middle outwards. */
@@ -124,14 +112,14 @@ export class TiledPicture implements Picture {
   }
 }
 
-/** The smaller copies that follow a page in its file. */
-async function overviewsOf(file: ImageFile, { index }: Page): Promise<Page[]> {
-  await file.countImages();
-  const overviews: Page[] = [];
-  for (let next = index + 1; next < file.count && (await file.metadata(next))?.standard.isOverview; next++) {
-    overviews.push(await file.page(next));
-  }
-  return overviews;
+/** Finest first. A layer is subsampled only where no overview is about as coarse, which has fewer bytes to read. */
+function levelsOf(page: Page): Level[] {
+  const layers = [page, ...page.overviews];
+  return layers.flatMap((layer, index) => {
+    const nextWidth = layers[index + 1]?.width ?? 0;
+    const steps = STEPS.filter((step) => step === 1 || layer.width / step > nextWidth * MAX_STRETCH);
+    return steps.map((step) => ({ page: layer, step, coarseness: (step * page.width) / layer.width }));
+  });
 }
 
 /** Where the cells start that cover `length` from `start`, inside 0 to `limit`. */

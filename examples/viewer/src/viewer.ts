@@ -1,10 +1,11 @@
-import type { ImageTypeSpecifier } from "@scanline/core";
-import { showProgress } from "@scanline/event-adapters";
-import { addWarning, clearDetails, showFacts, showMetadata } from "./details.js";
+import { addWarning, clearDetails, describe, showMetadata } from "./details.js";
 import { byId, download, formatBytes, setText } from "./dom.js";
 import { ImageFile, nameOf, type Page, type Source } from "./image-file.js";
 import { io } from "./io.js";
+import { loadPicture } from "./load-picture.js";
 import type { Network } from "./network.js";
+import { pool, viewOf } from "./pool.js";
+import { Renderer } from "./renderer.js";
 import { makeSample, type Sample } from "./samples.js";
 import { Stage } from "./stage.js";
 import { dismissError, progressBar, type Task, Tasks } from "./tasks.js";
@@ -46,7 +47,9 @@ export class Viewer {
   );
   readonly #tasks = new Tasks();
   #file: ImageFile | undefined;
+  /** The current image's place among the file's pages or frames. */
   #index = 0;
+  #renderer: Renderer | undefined;
   /** Whether the current image has been read to its end. */
   #isShown = false;
   #delayMs: number | undefined;
@@ -67,14 +70,14 @@ export class Viewer {
       const file = await ImageFile.open(source, network, signal);
       if (signal.aborted) return file.close();
       this.#adopt(file, signal);
-      await this.#show(file, 0);
+      await this.#show(file, 0, signal);
     });
   }
 
   close(): void {
     this.#tasks.cancel("Ready");
     this.#file?.close();
-    this.#file = this.#fillView = this.#delayMs = undefined;
+    this.#file = this.#renderer = this.#fillView = this.#delayMs = undefined;
     this.stage.show(null);
     dismissError();
     setText("traffic", "");
@@ -95,9 +98,9 @@ export class Viewer {
   }
 
   #move(file: ImageFile, by: number): void {
-    void this.#start(READING, "Cannot show the image", async () => {
+    void this.#start(READING, "Cannot show the image", async (signal) => {
       await file.countImages();
-      await this.#show(file, file.count > 0 ? (this.#index + by + file.count) % file.count : this.#index);
+      await this.#show(file, file.count > 0 ? (this.#index + by + file.count) % file.count : this.#index, signal);
     });
   }
 
@@ -109,27 +112,26 @@ export class Viewer {
     await this.#start(PLAYING, "Cannot play the animation", async (signal) => {
       while (!signal.aborted) {
         const delay = sleep(frameDelay(this.#delayMs), signal);
-        await Promise.all([delay, this.#show(file, (this.#index + 1) % file.count, delay)]);
+        await Promise.all([delay, this.#show(file, (this.#index + 1) % file.count, signal, delay)]);
       }
     });
     setText("play", "Play");
   }
 
-  /** Streams the current image, at its full size, from the reader to a writer. */
+  /** Converts the current image at its full size, on the pool. Measurements stay data in a format that can hold them. */
   async save(formatName: string): Promise<void> {
     const file = this.#file;
     if (!file) return;
     const isSaved = await this.#start(SAVING, `Cannot save as ${formatName.toUpperCase()}`, async (signal) => {
-      const provider = (await io.createImageWriter(formatName)).getOriginatingProvider()!;
-      const image = await file.reader.readAsRenderedImage(this.#index, {
-        autoOrient: file.autoOrient,
-        allowPartial: true,
-      });
-      const bytes = await io.encode(image, formatName, { signal, onProgress, onWarning: addWarning });
+      const writer = await io.createImageWriter(formatName);
+      const page = await file.page(this.#index);
+      const range = writer.getCapabilities().canWriteMeasurements ? undefined : this.#renderer?.rangeOf(page);
+      const options = { format: formatName, image: page.index, range, partial: true, onWarning: addWarning };
+      const { bytes, mimeType } = await pool.convert(viewOf(file.input), null, { ...options, signal, onProgress });
       if (file.count > 1)
         addWarning({ code: "images-dropped", warning: `saved only image ${this.#index + 1} of ${file.count}` });
-      const name = `${nameOf(file.source).replace(/\.\w+$/, "")}.${provider.getFileSuffixes()[0]}`;
-      download(new File([bytes], name, { type: provider.getMIMETypes()[0] }));
+      const [suffix] = writer.getOriginatingProvider()!.getFileSuffixes();
+      download(new File([bytes], `${nameOf(file.source).replace(/\.\w+$/, "")}.${suffix}`, { type: mimeType }));
     });
     // Saving has cut a load short. Its bytes are here now.
     if (isSaved && !this.#isShown) this.#move(file, 0);
@@ -153,6 +155,7 @@ export class Viewer {
 
   #adopt(file: ImageFile, signal: AbortSignal): void {
     this.#file = file;
+    this.#renderer = new Renderer(file, addWarning);
     file.reader.setDefaults({ signal });
     file.reader.addIIOReadWarningListener({ warningOccurred: addWarning });
     file.reader.addIIOReadUpdateListener({ imageUpdate: () => this.stage.redrawSoon() });
@@ -164,14 +167,16 @@ export class Viewer {
   }
 
   /** @param due - When a frame is to appear. It is decoded meanwhile, and the last one stays current. */
-  async #show(file: ImageFile, index: number, due?: Promise<void>): Promise<void> {
+  async #show(file: ImageFile, index: number, signal: AbortSignal, due?: Promise<void>): Promise<void> {
     if (!due) [this.#index, this.#isShown] = [index, false];
     this.#fillView = undefined;
     try {
       await file.countImages(false);
       if (file.count >= 0) this.#showPosition(file);
-      await this.#showPage(file, await file.page(index), due);
-      const metadata = await file.metadata(index);
+      const page = await file.page(index);
+      await this.#showPage(file, page, signal, due);
+      [this.#index, this.#isShown] = [index, true];
+      const metadata = await file.metadata(page.index);
       showMetadata(metadata);
       this.#delayMs = metadata?.standard.delayMs;
       await file.countImages();
@@ -181,31 +186,32 @@ export class Viewer {
     }
   }
 
-  async #showPage(file: ImageFile, page: Page, due?: Promise<void>): Promise<void> {
+  async #showPage(file: ImageFile, page: Page, signal: AbortSignal, due?: Promise<void>): Promise<void> {
     // Finding the orientation has read the metadata already. In other formats it waits, since it may follow the pixels.
     if (file.autoOrient) showMetadata(await file.metadata(page.index));
-    const tiled = await TiledPicture.of(file, page, () => this.#fillView?.());
-    if (tiled) await this.#showTiled(file, page, tiled);
-    else await this.#showWhole(file, page, due);
-    [this.#index, this.#isShown] = [page.index, true];
+    if (await TiledPicture.suits(file, page)) await this.#showTiled(file, page, signal);
+    else await this.#showWhole(file, page, signal, due);
   }
 
-  async #showWhole(file: ImageFile, page: Page, due?: Promise<void>): Promise<void> {
+  async #showWhole(file: ImageFile, page: Page, signal: AbortSignal, due?: Promise<void>): Promise<void> {
     const picture = new WholePicture(page);
     const reading = picture.step > 1 && `1/${picture.step} of the width and height`;
     if (!due) await describe(file, page, reading);
     // In an animation, the last frame stays up until the next is whole.
     if (this.#delayMs === undefined) this.stage.show(picture);
-    const progress = showProgress(file.reader, progressBar);
-    await picture.load(file, page).finally(progress.detach);
+    const renderer = this.#renderer!;
+    await loadPicture(picture, { file, page, renderer }, { signal, onProgress });
     // A GIF tells its type only at the end of its pixels.
-    await describe(file, page, reading, await file.reader.getRawImageType(page.index));
+    await describe(file, page, reading, await file.reader.getRawImageType(page.index), renderer.rangeOf(page));
     await due;
     this.stage.show(picture);
   }
 
-  async #showTiled(file: ImageFile, page: Page, picture: TiledPicture): Promise<void> {
-    await describe(file, page, "only the tiles in view", await file.reader.getRawImageType(page.index));
+  async #showTiled(file: ImageFile, page: Page, signal: AbortSignal): Promise<void> {
+    const [renderer, type] = [this.#renderer!, await file.reader.getRawImageType(page.index)];
+    await renderer.findRange(page, signal);
+    await describe(file, page, "only the tiles in view", type, renderer.rangeOf(page));
+    const picture = new TiledPicture(renderer, page, () => this.#fillView?.());
     this.stage.show(picture);
     const onCell = () => {
       progressBar.value = picture.progress * progressBar.max;
@@ -213,7 +219,7 @@ export class Viewer {
     };
     this.#fillView = () => {
       if (this.#tasks.current || picture.isViewWhole) return;
-      void this.#start("Reading tiles…", "Cannot read the tiles", () => picture.load(onCell));
+      void this.#start("Reading tiles…", "Cannot read the tiles", (signal) => picture.load(signal, onCell));
     };
   }
 
@@ -222,22 +228,6 @@ export class Viewer {
     byId("play").hidden = this.#delayMs === undefined;
     setText("position", `${this.#index + 1} / ${count < 0 ? "?" : count}`);
   }
-}
-
-async function describe(
-  { reader }: ImageFile,
-  { index, width, height }: Page,
-  reading: string | false,
-  type?: ImageTypeSpecifier,
-): Promise<void> {
-  const tileSize = async () => `${await reader.getTileWidth(index)} × ${await reader.getTileHeight(index)}`;
-  showFacts([
-    ["Format", (await reader.getFormatName()).toUpperCase()],
-    ["Size", `${width} × ${height}`],
-    ["Pixels", type !== undefined && String(type)],
-    ["Tiles", (await reader.isImageTiled(index)) && (await tileSize())],
-    ["Reading", reading],
-  ]);
 }
 
 function showWorkspace(hasFile: boolean): void {

@@ -1,24 +1,10 @@
 import { readFileSync } from "node:fs";
-import { BufferedImage, ByteArrayImageOutputStream, ImageTypeSpecifier, Raster } from "@scanline/core";
+import { ImageTypeSpecifier, Raster } from "@scanline/core";
 import { noise, picture } from "@scanline/testing";
 import { expect, it } from "vitest";
 import { io } from "../src/io.js";
 import { choose, colorAppears, describeViewer, enterUrl, status } from "./driver.js";
-
-const [RED, GREEN, BLUE] = [0, 1, 2].map((band) => [0, 0, 0].with(band, 255));
-
-const flat = (color, width = 64, height = 48) =>
-  BufferedImage.from({ width, height, channels: 3, data: Buffer.alloc(width * height * 3, Buffer.from(color)) });
-
-async function sequence(format, images, paramOf = (_index) => ({})) {
-  const writer = await io.createImageWriter(format);
-  const output = new ByteArrayImageOutputStream();
-  writer.setOutput(output);
-  await writer.prepareWriteSequence(null);
-  for (const [index, image] of images.entries()) await writer.writeToSequence(image, paramOf(index));
-  await writer.endWriteSequence();
-  return output.toBytes();
-}
+import { BLUE, flat, GREEN, gray, RED, sequence } from "./images.js";
 
 /** A gray image in squares of 1024, each a shade lighter than the one to its left. */
 const SHADE = 20;
@@ -31,7 +17,6 @@ const squares = (size) => ({
     return new Raster({ minX: x, minY: y, width, height, numBands: 1, data: Buffer.alloc(width * height, row) });
   },
 });
-const gray = (value) => [value, value, value];
 const TILED = { compressionType: "none", tiling: { tileWidth: 256, tileHeight: 256 } };
 
 describeViewer("the viewer", (site, openViewer) => {

@@ -1,0 +1,4 @@
+import { serve } from "@scanline/pool/worker";
+import { io } from "./io.js";
+
+serve(io);
