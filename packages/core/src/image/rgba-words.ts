@@ -4,8 +4,12 @@ const OPAQUE = 0xff << 24;
 
 const viewOf = ({ buffer, byteOffset, byteLength }: Uint8Array) => new DataView(buffer, byteOffset, byteLength);
 
-/** Fills `pixels` with the colours that `indices` pick from a table of 256. */
-export function lookUpWords(indices: Uint8Array, pixels: Int32Array, table: Int32Array): void {
+/** V8 knows the address and the length of a constant array, so it looks up in this one without a check. */
+const table = /* @__PURE__ */ new Int32Array(256);
+
+/** Fills `pixels` with the colours that `indices` pick from 256. */
+export function lookUpWords(indices: Uint8Array, pixels: Int32Array, colors: Int32Array): void {
+  table.set(colors);
   const view = viewOf(indices);
   let i = 0;
   for (; i + 4 <= pixels.length; i += 4) {
