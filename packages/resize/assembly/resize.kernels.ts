@@ -2,8 +2,8 @@
 // The two passes of a separable filter, down and then across, in two kinds of arithmetic.
 //
 // Fixed point: a sample is its byte times 64 in 16 bits, which leaves room for the filter's overshoot. A "line"
-// interleaves two rows, so that one dot product instruction applies two weights. Floating point: a line is one row of
-// doubles.
+// interleaves two rows, so that one dot product instruction applies two weights; without alpha, it holds their plain
+// bytes. Floating point: a line is one row of doubles.
 //
 // Shifts round down, which loses under a 64th of a level. Loops run on to the end of their last vector. The guard after each block of a workspace allows that.
 
@@ -29,11 +29,13 @@ function storeInterleaved(address: usize, a: v128, b: v128): void {
   v128.store(address, i16x8.shuffle(a, b, 4, 12, 5, 13, 6, 14, 7, 15), 16);
 }
 
-/** Makes a line of two rows of `length` bytes. */
+/** Makes a line of bytes out of two rows of `length` bytes. At half the size, more of the ring stays in the cache. */
 export function loadLine(upper: usize, lower: usize, length: usize, line: usize): void {
-  for (let i: usize = 0; i < length; i += 8) {
-    const a = i16x8.shl(v128.load8x8_u(upper + i), FRACTION_BITS);
-    storeInterleaved(line + i * 4, a, i16x8.shl(v128.load8x8_u(lower + i), FRACTION_BITS));
+  for (let i: usize = 0; i < length; i += 16, line += 32) {
+    const a = v128.load(upper + i);
+    const b = v128.load(lower + i);
+    v128.store(line, i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
+    v128.store(line, i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31), 16);
   }
 }
 
@@ -44,7 +46,7 @@ function premultiply(samples: v128, spreader: v128, isAlpha: v128): v128 {
   return i16x8.q15mulr_sat_s(i16x8.shl(samples, FRACTION_BITS + 1), factor);
 }
 
-/** As `loadLine`, for pixels of 2 or 4 bands. The last is alpha, and multiplies the others. */
+/** Makes a line of 16-bit samples, for pixels of 2 or 4 bands. The last is alpha, and multiplies the others. */
 export function loadLineWithAlpha(upper: usize, lower: usize, length: usize, line: usize, numBands: i32): void {
   const spreader = alphaSpreader(numBands);
   const isAlpha = alphaLanes(numBands);
@@ -69,7 +71,15 @@ function narrow(low: v128, high: v128, shift: i32): v128 {
   return i16x8.narrow_i32x4_s(i32x4.shr_s(low, shift), i32x4.shr_s(high, shift));
 }
 
-function sumLinesTo(taps: usize, lastTap: usize, length: usize, partial: usize, target: usize, shift: i32): void {
+function sumLinesTo(
+  taps: usize,
+  lastTap: usize,
+  length: usize,
+  partial: usize,
+  target: usize,
+  shift: i32,
+  hasBytes: bool,
+): void {
   for (let at: usize = 0; at < length * 4; at += 128) {
     let a = i32x4.splat(0);
     let b = a;
@@ -90,16 +100,16 @@ function sumLinesTo(taps: usize, lastTap: usize, length: usize, partial: usize, 
       h = v128.load(partial + at, 112);
     }
     for (let tap = taps; tap < lastTap; tap += TAP_BYTES) {
-      const line = load<usize>(tap) + at;
-      const weights = v128.load32_splat(tap + TAP_WEIGHT);
-      a = addDot(a, v128.load(line), weights);
-      b = addDot(b, v128.load(line, 16), weights);
-      c = addDot(c, v128.load(line, 32), weights);
-      d = addDot(d, v128.load(line, 48), weights);
-      e = addDot(e, v128.load(line, 64), weights);
-      f = addDot(f, v128.load(line, 80), weights);
-      g = addDot(g, v128.load(line, 96), weights);
-      h = addDot(h, v128.load(line, 112), weights);
+      const line = load<usize>(tap) + (hasBytes ? at >> 1 : at);
+      const weights = v128.load32_splat(tap, TAP_WEIGHT);
+      a = addDot(a, hasBytes ? v128.load8x8_u(line, 0) : v128.load(line, 0), weights);
+      b = addDot(b, hasBytes ? v128.load8x8_u(line, 8) : v128.load(line, 16), weights);
+      c = addDot(c, hasBytes ? v128.load8x8_u(line, 16) : v128.load(line, 32), weights);
+      d = addDot(d, hasBytes ? v128.load8x8_u(line, 24) : v128.load(line, 48), weights);
+      e = addDot(e, hasBytes ? v128.load8x8_u(line, 32) : v128.load(line, 64), weights);
+      f = addDot(f, hasBytes ? v128.load8x8_u(line, 40) : v128.load(line, 80), weights);
+      g = addDot(g, hasBytes ? v128.load8x8_u(line, 48) : v128.load(line, 96), weights);
+      h = addDot(h, hasBytes ? v128.load8x8_u(line, 56) : v128.load(line, 112), weights);
     }
     if (shift) {
       v128.store(target + (at >> 1), narrow(a, b, shift));
@@ -116,13 +126,22 @@ function sumLinesTo(taps: usize, lastTap: usize, length: usize, partial: usize, 
 /**
  * Adds weighted lines to the 32-bit sums at `partial`, or to nothing when that is 0. `shift` is the weights' bits of
  * fraction, and the target gets a row of 16-bit samples; when it is 0, the target gets the sums. It takes 32 samples at
- * a time, which is more than a guard holds.
+ * a time, which is more than a guard holds. `hasBytes` says that `loadLine` made the lines.
  */
-export function sumLines(taps: usize, numTaps: usize, length: usize, partial: usize, target: usize, shift: i32): void {
+export function sumLines(
+  taps: usize,
+  numTaps: usize,
+  length: usize,
+  partial: usize,
+  target: usize,
+  shift: i32,
+  hasBytes: bool,
+): void {
   const lastTap = taps + numTaps * TAP_BYTES;
   // A shift by a constant is faster, so the usual case gets a copy of its own.
-  if (shift === 14) sumLinesTo(taps, lastTap, length, partial, target, 14);
-  else sumLinesTo(taps, lastTap, length, partial, target, shift);
+  if (!hasBytes) sumLinesTo(taps, lastTap, length, partial, target, shift, false);
+  else if (shift === 14) sumLinesTo(taps, lastTap, length, partial, target, 14 - FRACTION_BITS, true);
+  else sumLinesTo(taps, lastTap, length, partial, target, shift ? shift - FRACTION_BITS : 0, true);
 }
 
 /** Filters a row of one band across. Pixel x takes `numTaps` weights, a multiple of 8, from column `starts[x]` on. */

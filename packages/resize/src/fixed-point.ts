@@ -77,9 +77,10 @@ export function fixedPoint(layout: PassLayout): Arithmetic {
       shorts[address >> 1] = rowWeights[index]!;
       shorts[(address >> 1) + 1] = rowWeights[index + 1]!;
     },
-    accumulate: (taps, count, partial, sums) => kernels.sumLines(taps, count, sourceLength, partial, sums, 0),
+    accumulate: (taps, count, partial, sums) =>
+      kernels.sumLines(taps, count, sourceLength, partial, sums, 0, !hasAlpha),
     finishRow(taps, count, partial, target, index) {
-      kernels.sumLines(taps, count, sourceLength, partial, summed, shiftDown);
+      kernels.sumLines(taps, count, sourceLength, partial, summed, shiftDown, !hasAlpha);
       if (numBands === 1) kernels.filterGrayRow(summed, starts, weights, numTaps, width, filtered, shiftAcross);
       else {
         kernels.pairPixels(summed, sourceLength, numBands, pairs);

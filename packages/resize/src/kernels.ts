@@ -8,7 +8,7 @@ type SumArguments = [taps: number, numTaps: number, length: number, partial: num
 export interface Kernels extends KernelExports {
   loadLine(upper: number, lower: number, length: number, line: number): void;
   loadLineWithAlpha(upper: number, lower: number, length: number, line: number, numBands: number): void;
-  sumLines(...args: [...SumArguments, shift: number]): void;
+  sumLines(...args: [...SumArguments, shift: number, hasBytes: boolean]): void;
   filterGrayRow(...args: [...FilterArguments, shift: number]): void;
   pairPixels(row: number, length: number, numBands: number, pairs: number): void;
   filterPairedRow(...args: [...FilterArguments, shift: number, numBands: number]): void;
