@@ -2,8 +2,8 @@
 // the odd rows; a vector is four columns in the order 0, 2, 1, 3; and a column is a pair of rows.
 import { horizontalFrequency, LAST_COEFFICIENT, verticalFrequency } from "../zigzag";
 
-/** A run, or the end of a block, may step this far. Such a step lands on the last coefficient. */
-const NUM_STEPS = 128;
+/** A run and then the end of a block may step this far. Such a step lands on the last coefficient. */
+const NUM_STEPS = 144;
 const OFFSETS = memory.data(NUM_STEPS);
 
 for (let k = 0; k < NUM_STEPS; k++) {

@@ -2,7 +2,18 @@ import { acTableOf, addToPredictor, CURSOR_BYTES, CURSORS, dcTableOf, endOfCurso
 import { LAST_COEFFICIENT } from "../zigzag";
 import { getPosition, lowestStart, peek, setPosition } from "./bits";
 import { offsetOf } from "./block";
-import { advanceOf, extend, lengthOf, lookUp, skip } from "./huffman";
+import {
+  advanceOf,
+  extend,
+  findPair,
+  firstAdvance,
+  firstValue,
+  lengthOf,
+  lookUp,
+  pairEntry,
+  secondLength,
+  skip,
+} from "./huffman";
 
 /** F.2.2. Returns the position after the block. */
 function decodeBlock(cursor: usize, position: i32): i32 {
@@ -11,16 +22,24 @@ function decodeBlock(cursor: usize, position: i32): i32 {
   let bits = peek(position);
   let entry = lookUp(dcTableOf(cursor), bits);
   store<i16>(block, addToPredictor(cursor, extend(bits, entry)));
+  let ahead = skip(bits, entry);
+  position -= lengthOf(entry);
   let k = 0;
   do {
-    // What is left of the old bits holds the next code, so the look-up need not wait for the new ones.
-    position -= lengthOf(entry);
-    entry = lookUp(acTable, skip(bits, entry));
+    // What is left of the old bits holds the next codes, so the look-up need not wait for the new ones.
+    const pair = findPair(acTable, ahead);
     bits = peek(position);
+    entry = pairEntry(pair, acTable, bits);
+    ahead = skip(bits, entry);
+    position -= lengthOf(entry);
+    const firstK = k + firstAdvance(pair);
+    store<i16>(block + offsetOf(firstK), firstValue(pair));
+    // If the first symbol fills the block, what looks like a second belongs to the next block.
+    if (firstK >= LAST_COEFFICIENT && secondLength(pair) > 0) return position + secondLength(pair);
     k += advanceOf(entry);
     store<i16>(block + offsetOf(k), extend(bits, entry));
   } while (k < LAST_COEFFICIENT);
-  return position - lengthOf(entry);
+  return position;
 }
 
 /** Decodes up to `count` MCUs into zeroed blocks. Returns how many there was data for. */
