@@ -1,15 +1,13 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import type { Photo } from "./jobs.js";
-import { loadPhotos } from "./photos.js";
-import { toSharp } from "./pixels.js";
+import { loadPhotos, type Photo } from "./photos.js";
 import { runNode } from "./processes.js";
-import { printTable, type Row, ratio, type Settings } from "./report.js";
+import { atLeast, printTable, type Row, range, ratio, type Settings } from "./report.js";
+import { toSharp } from "./sharp.js";
 import { median, timeOnce } from "./timing.js";
 
 const TARGET_SPEED_UP = 1.6;
-const NUM_ROUNDS = 5;
 const JPEG_QUALITY = 90;
 
 interface Batch {
@@ -43,7 +41,12 @@ async function fillFolder(folder: string, photos: readonly Photo[], { from, numF
 }
 
 /** The milliseconds of one worker and of two in each round, as whole processes that write to an empty folder. */
-async function timeRounds(photos: readonly Photo[], batch: Batch, folder: string): Promise<[number, number][]> {
+async function timeRounds(
+  photos: readonly Photo[],
+  batch: Batch,
+  folder: string,
+  numRounds: number,
+): Promise<[number, number][]> {
   const [inputs, outputs] = [join(folder, "in"), join(folder, "out")];
   await fillFolder(inputs, photos, batch);
   const timeWith = async (jobs: string) => {
@@ -52,7 +55,7 @@ async function timeRounds(photos: readonly Photo[], batch: Batch, folder: string
     return (await timeOnce(() => runNode(commandPath(), ...args))).wall;
   };
   const rounds: [number, number][] = [];
-  while (rounds.length < NUM_ROUNDS) rounds.push([await timeWith("1"), await timeWith("2")]);
+  while (rounds.length < numRounds) rounds.push([await timeWith("1"), await timeWith("2")]);
   rmSync(folder, { recursive: true });
   return rounds;
 }
@@ -60,18 +63,21 @@ async function timeRounds(photos: readonly Photo[], batch: Batch, folder: string
 /** How much faster `scanline batch` is on two workers than on one. */
 export function benchmarkBatches(settings: Settings, scratch: string): Promise<void> {
   async function* rows(): AsyncGenerator<Row> {
-    let photos: Photo[] | undefined;
     for (const batch of BATCHES) {
       const name = `${batch.numFiles} files, ${batch.from} to ${batch.to}`;
       if (!settings.wants(`batch: ${name}`)) continue;
-      photos ??= await loadPhotos(settings.folder);
-      const rounds = await timeRounds(photos, batch, mkdtempSync(join(scratch, "batch-")));
+      const photos = await loadPhotos(settings.folder);
+      const rounds = await timeRounds(photos, batch, mkdtempSync(join(scratch, "batch-")), settings.rounds);
       const speedUps = rounds.map(([one, two]) => one / two);
       const [speedUp, seconds] = [median(speedUps), median(rounds.map(([one]) => one)) / 1000];
-      const range = `${ratio(Math.min(...speedUps))} to ${ratio(Math.max(...speedUps))}`;
-      const target = `${TARGET_SPEED_UP}${speedUp < TARGET_SPEED_UP ? " (missed)" : ""}`;
-      yield [name, `**${ratio(speedUp)}**`, target, range, `${seconds.toFixed(1)} s`];
+      yield [
+        name,
+        `**${ratio(speedUp)}**`,
+        range(speedUps),
+        atLeast(speedUp, TARGET_SPEED_UP),
+        `${seconds.toFixed(1)} s`,
+      ];
     }
   }
-  return printTable("Batches", ["batch", "speed-up", "target", "its range", "one worker takes"], rows());
+  return printTable("Batches", ["batch", "speed-up", "range", "target", "one worker takes"], rows());
 }

@@ -3,15 +3,39 @@ import { build } from "esbuild";
 import { besideThis } from "./processes.js";
 import { against, printTable, type Row, type Settings } from "./report.js";
 
-const CODECS = ["wbmp", "bmp", "gif", "png", "jpeg", "tiff", "webp"];
-const TARGET_KILOBYTES: Readonly<Record<string, number>> = { png: 45 };
+interface Bundle {
+  readonly name: string;
+  /** Registered beside stream-memory. */
+  readonly plugins: readonly string[];
+  /** A package whose function of the same name the script keeps. */
+  readonly extra?: string;
+  readonly hasReadOnly?: boolean;
+  readonly targets?: readonly [whole: number, readOnly: number];
+}
 
-/** A page's script that registers one of a codec's exports, and may call anything on `ImageIO`. */
-async function gzippedKilobytes(codec: string, plugin: "default" | "readOnly"): Promise<number> {
+const CODECS = ["wbmp", "bmp", "gif", "png", "ico", "jpeg", "tiff", "webp", "avif", "heic"];
+
+const BUNDLES: readonly Bundle[] = [
+  ...CODECS.map((name) => ({
+    name,
+    plugins: [`codec-${name}`],
+    hasReadOnly: name !== "heic",
+    targets: name === "png" ? ([72, 57] as const) : undefined,
+  })),
+  { name: "tiff and tiff-zstd", plugins: ["codec-tiff", "tiff-zstd"], hasReadOnly: true },
+  { name: "tiff and tiff-lerc", plugins: ["codec-tiff", "tiff-lerc"] },
+  { name: "jpeg and color", plugins: ["codec-jpeg", "color"] },
+  { name: "jpeg and resize", plugins: ["codec-jpeg"], extra: "resize" },
+  { name: "jpeg and convert", plugins: ["codec-jpeg"], extra: "convert" },
+];
+
+/** A page's script that registers one export of each plug-in, and may call anything on `ImageIO`. */
+async function gzippedKilobytes({ plugins, extra }: Bundle, exported: "default" | "readOnly"): Promise<number> {
   const contents = `import { ImageIO } from "@scanline/core";
-    import { ${plugin} as codec } from "@scanline/codec-${codec}";
+    ${plugins.map((name, i) => `import { ${exported} as plugin${i} } from "@scanline/${name}";`).join("\n")}
     import memory from "@scanline/stream-memory";
-    export default ImageIO.use(codec, memory);`;
+    ${extra ? `export { ${extra} } from "@scanline/${extra}";` : ""}
+    export default ImageIO.use(${plugins.map((_, i) => `plugin${i}`)}, memory);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: besideThis(".") },
     bundle: true,
@@ -25,10 +49,14 @@ async function gzippedKilobytes(codec: string, plugin: "default" | "readOnly"): 
 /** What a browser downloads. */
 export function benchmarkBundles(settings: Settings): Promise<void> {
   async function* rows(): AsyncGenerator<Row> {
-    for (const codec of CODECS.filter((name) => settings.wants(`bundle: ${name}`))) {
-      const [whole, readOnly] = [await gzippedKilobytes(codec, "default"), await gzippedKilobytes(codec, "readOnly")];
-      yield [codec, `**${whole.toFixed(1)}**`, against(whole, TARGET_KILOBYTES[codec]), readOnly.toFixed(1)];
+    for (const bundle of BUNDLES.filter(({ name }) => settings.wants(`bundle: ${name}`))) {
+      const { name, hasReadOnly, targets } = bundle;
+      const whole = await gzippedKilobytes(bundle, "default");
+      const readOnly = hasReadOnly ? await gzippedKilobytes(bundle, "readOnly") : undefined;
+      const readOnlyCells = readOnly ? [readOnly.toFixed(1), against(readOnly, targets?.[1])] : ["", ""];
+      yield [name, `**${whole.toFixed(1)}**`, against(whole, targets?.[0]), ...readOnlyCells];
     }
   }
-  return printTable("Bundles, in KB gzipped", ["core, stream-memory and", "size", "target", "with `readOnly`"], rows());
+  const header = ["core, stream-memory and", "size", "target", "with `readOnly`", "its target"];
+  return printTable("Bundles, in KB gzipped", header, rows());
 }

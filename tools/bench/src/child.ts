@@ -1,10 +1,12 @@
 // One task as a whole process: `child.js LIBRARY TASK IN [OUT]`. It imports no more than that library.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import type { Usage } from "./processes.js";
+import { writeFileSync } from "node:fs";
+import { THUMBNAIL_WIDTH, TILING } from "./contestants/task.js";
+import { printUsage } from "./usage.js";
 
 const [library, task, source, target] = process.argv.slice(2) as [string, string, string, string];
 const SIZE = 512;
-const TILING = { tileWidth: 256, tileHeight: 256 };
+/** The tiles of a pyramid, which are Scanline's default. */
+const PYRAMID_TILING = { tileWidth: 512, tileHeight: 512 };
 
 /** At the bottom right, which a PNG reaches last. */
 const regionOf = (width: number, height: number) => ({
@@ -15,6 +17,12 @@ const regionOf = (width: number, height: number) => ({
 });
 
 async function withScanline(): Promise<unknown> {
+  if (task === "thumbnail" || task === "pyramid") {
+    const { convert } = await import("@scanline/convert");
+    const options =
+      task === "pyramid" ? { pyramid: true, compression: "deflate" } : { resize: { width: THUMBNAIL_WIDTH } };
+    return convert(source, target, options);
+  }
   const { ImageIO } = await import("@scanline/core");
   if (task === "read") return ImageIO.read(source);
   await using input = await ImageIO.createImageInputStream(source);
@@ -32,11 +40,13 @@ async function withScanline(): Promise<unknown> {
 }
 
 async function withSharp(): Promise<unknown> {
-  const { default: sharp } = await import("sharp");
-  sharp.cache(false);
+  const { sharp } = await import("./sharp.js");
   const image = sharp(source, { limitInputPixels: false });
   if (task === "read") return image.raw().toBuffer();
   if (task === "convert") return image.tiff({ compression: "deflate", tile: true, ...TILING }).toFile(target);
+  if (task === "thumbnail") return image.resize(THUMBNAIL_WIDTH).toFile(target);
+  if (task === "pyramid")
+    return image.tiff({ compression: "deflate", tile: true, pyramid: true, ...PYRAMID_TILING }).toFile(target);
   const { width, height } = await image.metadata();
   const { x: left, y: top, ...size } = regionOf(width, height);
   return writeFileSync(
@@ -48,14 +58,5 @@ async function withSharp(): Promise<unknown> {
   );
 }
 
-/** On Linux `maxRSS` starts at the parent's size, so the kernel's own mark for this program is read instead. */
-function peakKibibytes(): number {
-  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
-  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
-}
-
 await (library === "sharp" ? withSharp() : withScanline());
-const { userCPUTime, systemCPUTime } = process.resourceUsage();
-console.log(
-  JSON.stringify({ cpu: (userCPUTime + systemCPUTime) / 1000, peakBytes: peakKibibytes() * 1024 } satisfies Usage),
-);
+printUsage();

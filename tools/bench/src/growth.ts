@@ -1,77 +1,49 @@
-import { crc32 } from "node:zlib";
-import { ByteArrayImageOutputStream, ImageIO } from "@scanline/core";
-import { bufferedPicture } from "./picture.js";
-import { printTable, type Row, ratio, type Settings } from "./report.js";
-import { timeInTurns } from "./timing.js";
+import { join } from "node:path";
+import { GROWTH_JOBS, readerOf } from "./growth-jobs.js";
+import { runScript } from "./processes.js";
+import { megabytes, printTable, type Row, ratio, type Settings } from "./report.js";
+import { median, sampleInTurns, timeOnce } from "./timing.js";
 
 const FACTOR = 10;
-const RUNS = 3;
-/** A PNG's signature and IHDR. */
-const PNG_HEADER_BYTES = 33;
+/** The small job is short, so it takes a few more runs to compile its code. */
+const WARM_UP_RUNS = 2;
 
-type Write = () => Promise<Uint8Array>;
+type GrowthJob = (typeof GROWTH_JOBS)[number];
 
-async function pixels(format: string, scale: number): Promise<Write> {
-  const image = await bufferedPicture(4000, 3000 * scale);
-  return () => ImageIO.encode(image, format);
-}
-
-async function images(format: string, scale: number): Promise<Write> {
-  const image = await bufferedPicture(64, 64);
-  return async () => {
-    const [writer, output] = [await ImageIO.createImageWriter(format), new ByteArrayImageOutputStream()];
-    writer.setOutput(output);
-    await writer.prepareWriteSequence();
-    for (let i = 0; i < 500 * scale; i++) {
-      await writer.writeToSequence(image, { sourceRegion: { x: i % 32, y: 0, width: 32, height: 32 } });
-    }
-    await writer.endWriteSequence();
-    return output.toBytes();
-  };
-}
-
-/** Text chunks, which unlike padding must be kept. */
-async function chunks(format: string, scale: number): Promise<Write> {
-  const file = await ImageIO.encode(await bufferedPicture(64, 64), format);
-  const chunk = Buffer.from("\0\0\0\x07tEXtTitle\0aCRC!", "latin1");
-  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
-  const many = Buffer.alloc(chunk.length * 2000 * scale, chunk);
-  const image = await ImageIO.read(
-    Buffer.concat([file.subarray(0, PNG_HEADER_BYTES), many, file.subarray(PNG_HEADER_BYTES)]),
+/** The time of the large job over that of the small one, for reading and for writing. */
+async function timeCells({ format, prepare }: GrowthJob, runs: number): Promise<Row> {
+  const writes = [await prepare(format, 1), await prepare(format, FACTOR)];
+  const reads = await Promise.all(writes.map((write) => write().then(readerOf)));
+  for (let run = 0; run < WARM_UP_RUNS; run++) await reads[0]!().then(writes[0]);
+  const samples = await sampleInTurns(
+    [...reads, ...writes].map((work) => () => timeOnce(work)),
+    runs,
   );
-  return () => ImageIO.encode(image, format);
+  const [read, readMore, write, writeMore] = samples.map((times) => median(times.map(({ wall }) => wall)));
+  return [ratio(readMore! / read!), ratio(writeMore! / write!)];
 }
 
-/** Into a destination that is already mapped: what a fresh page costs varies tenfold with the system's state. */
-async function readerOf(file: Uint8Array): Promise<() => Promise<void>> {
-  const destination = await ImageIO.read(file);
-  return async () => {
-    const reader = await ImageIO.createImageReader(await ImageIO.createImageInputStream(file));
-    for await (const _ of reader.readAll([{ destination }]));
-  };
-}
-
-const JOBS = [
-  ...["png", "jpeg", "tiff", "gif", "bmp"].map((format) => ({
-    format,
-    what: "pixels, from 12 million",
-    prepare: pixels,
-  })),
-  ...["png", "gif", "tiff"].map((format) => ({ format, what: "frames or pages, from 500", prepare: images })),
-  { format: "png", what: "chunks, from 2,000", prepare: chunks },
-];
-
-async function* rows(): AsyncGenerator<Row> {
-  for (const { format, what, prepare } of JOBS) {
-    const writes = [await prepare(format, 1), await prepare(format, FACTOR)];
-    const reads = await Promise.all(writes.map((write) => write().then(readerOf)));
-    const [read, readMore, write, writeMore] = await timeInTurns([...reads, ...writes], RUNS);
-    yield [`${format}: ${what}`, ratio(readMore!.wall / read!.wall), ratio(writeMore!.wall / write!.wall)];
+/** The peaks of a process for the small job and for the large one, for reading and for writing. */
+async function memoryCells(index: number, scratch: string): Promise<Row> {
+  async function peaks(direction: "read" | "write"): Promise<string> {
+    const run = (scale: number) =>
+      runScript("growth-child.js", direction, `${index}`, `${scale}`, join(scratch, `growth-${scale}`));
+    return `${megabytes((await run(1)).peakBytes)}, ${megabytes((await run(FACTOR)).peakBytes)}`;
   }
+  const write = await peaks("write");
+  return [await peaks("read"), write];
 }
 
-/** A ratio near the factor is linear growth. */
-export async function benchmarkGrowth({ wants }: Settings): Promise<void> {
-  if (wants("growth"))
-    await printTable(`Time for ${FACTOR} times the job, over the job's`, ["job", "read", "write"], rows());
+/** A ratio of times near the factor is linear growth. */
+export function benchmarkGrowth({ wants, rounds }: Settings, scratch: string): Promise<void> {
+  async function* rows(): AsyncGenerator<Row> {
+    for (const [index, job] of GROWTH_JOBS.entries()) {
+      const name = `${job.format}: ${job.what}`;
+      if (!wants(`growth: ${name}`)) continue;
+      const times = await timeCells(job, rounds);
+      yield [name, ...times, ...(job.showsMemory ? await memoryCells(index, scratch) : ["", ""])];
+    }
+  }
+  const header = ["job", "read time", "write time", "read peak: once, ten times", "write peak: once, ten times"];
+  return printTable(`At ${FACTOR} times the job: the time over the job's, and peak memory`, header, rows());
 }

@@ -1,171 +1,131 @@
 import { Transformer } from "@napi-rs/image";
-import { BufferedImage, ImageIO, type WriteOptions } from "@scanline/core";
-import { type Decoder, jSquash, napiDecoder, napiEncoder, pureDecoders, pureEncoders, sharpDecoder } from "./peers.js";
-import { channelsOf, type Pixels, toSharp } from "./pixels.js";
+import type { Library } from "./contestant.js";
+import { napiEncoder } from "./contestants/napi.js";
+import { AVIF, type TaskName, TILING, WRITE_QUALITY } from "./contestants/task.js";
+import { asFiles, asPhoneJpegs, asPixels, bySharp, heicFiles, icons, type Samples, smallPng } from "./inputs.js";
 
-/** One picture, in the forms that contestants start from. */
-export interface Photo {
-  readonly png: Buffer;
-  readonly pixels: Pixels;
-  readonly rgba: Pixels;
-}
-
-export type Encoder = (photo: Photo) => Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
-
-/** Ratios are over sharp, or over @napi-rs/image where sharp has no such codec. */
-export interface Field<Contestant> {
-  readonly scanline: Contestant;
-  readonly sharp?: Contestant;
-  readonly napi?: Contestant;
-  readonly jSquash?: Contestant;
-  readonly pure?: Readonly<Record<string, Contestant>>;
-}
-
-interface Job {
+/** One row of a table. */
+export interface Job {
   readonly name: string;
   readonly target?: number;
+  readonly task: TaskName;
+  readonly samples: Samples;
+  /** The first is the yardstick, whose time the others' is divided by. Default: sharp alone. */
+  readonly peers?: readonly Library[];
   readonly isLossy?: boolean;
 }
 
-export interface ReadJob extends Job {
-  /** Never made by Scanline. */
-  file(photo: Photo): Buffer | Promise<Buffer>;
-  readonly decoders: Field<Decoder>;
-}
+const NAPI = "@napi-rs/image";
 
-export interface WriteJob extends Job {
-  /** An independent decoder for the outputs. Default: sharp. */
-  readonly judge?: Decoder;
-  readonly encoders: Field<Encoder>;
-}
+const pngs = asFiles(({ png }) => png);
+const jpegs = bySharp((image) => image.jpeg({ quality: WRITE_QUALITY }));
+const webps = bySharp((image) => image.webp({ quality: WRITE_QUALITY }));
+const phoneJpegs = asPhoneJpegs();
 
-const QUALITY = 85;
-const TILE = 256;
+export const WHOLE_JOBS: readonly Job[] = [
+  { name: "12-megapixel JPEG to a 400-pixel JPEG", target: 0.9, task: "convert to thumbnail", samples: phoneJpegs },
+  { name: "PNG photo to a 400-pixel JPEG", target: 0.75, task: "convert to thumbnail", samples: pngs },
+  {
+    name: "12-megapixel Display P3 JPEG to a 1600-pixel sRGB JPEG",
+    target: 0.5,
+    task: "convert to srgb",
+    samples: asPhoneJpegs("p3"),
+  },
+  { name: "12-megapixel JPEG to JPEG at quality 80", target: 0.75, task: "convert to jpeg", samples: phoneJpegs },
+  { name: "WebP to JPEG", target: 0.8, task: "convert to jpeg", samples: webps },
+  { name: "JPEG to WebP", target: 1.1, task: "convert to webp", samples: jpegs },
+  { name: "eight JPEG conversions at once, on the pool", target: 0.9, task: "convert many", samples: phoneJpegs },
+];
 
-async function read(file: Buffer): Promise<Pixels> {
-  const image = await ImageIO.read(file);
-  const isPlain = image.type.colorSpace === "rgb" && image.type.bitDepth === 8;
-  return {
-    width: image.width,
-    height: image.height,
-    data: isPlain ? (image.raster.data as Uint8Array) : image.toRGBA8(),
-  };
-}
+const jpegRead = { task: "read jpeg", isLossy: true, peers: ["sharp", NAPI, "jSquash", "jpeg-js"] } as const;
+const tiffRead = { task: "read tiff", peers: ["sharp", NAPI, "utif2"] } as const;
 
-const write =
-  (format: string, param?: WriteOptions): Encoder =>
-  ({ pixels }) =>
-    ImageIO.encode(BufferedImage.from({ ...pixels, channels: channelsOf(pixels) }), format, param);
-
-const bySharp =
-  (encode: (image: ReturnType<typeof toSharp>) => ReturnType<typeof toSharp>) =>
-  ({ pixels }: Photo) =>
-    encode(toSharp(pixels)).toBuffer();
-
-const jpeg = bySharp((image) => image.jpeg({ quality: QUALITY }));
-const progressiveJpeg = bySharp((image) => image.jpeg({ quality: QUALITY, progressive: true }));
-const lzwStrips = bySharp((image) => image.tiff({ compression: "lzw" }));
-const deflateTiles = bySharp((image) =>
-  image.tiff({ compression: "deflate", tile: true, tileWidth: TILE, tileHeight: TILE }),
-);
-const gif = bySharp((image) => image.gif());
-const webp = bySharp((image) => image.webp({ quality: QUALITY }));
-
-const native = { scanline: read, sharp: sharpDecoder, napi: napiDecoder };
-const jpegDecoders = {
-  ...native,
-  jSquash: (file: Buffer) => jSquash.decodeJpeg(file),
-  pure: { "jpeg-js": pureDecoders.jpegJs },
-};
-const tiffDecoders = { ...native, pure: { utif2: pureDecoders.utif } };
-
-export const READ_JOBS: readonly ReadJob[] = [
+export const READ_JOBS: readonly Job[] = [
   {
     name: "PNG read",
-    target: 0.65,
-    file: ({ png }) => png,
-    decoders: {
-      ...native,
-      jSquash: (file) => jSquash.decodePng(file),
-      pure: { pngjs: pureDecoders.pngjs, "fast-png": pureDecoders.fastPng },
-    },
+    target: 0.62,
+    task: "read png",
+    samples: pngs,
+    peers: ["sharp", NAPI, "jSquash", "pngjs", "fast-png"],
   },
-  { name: "JPEG read, baseline 4:2:0", target: 1, isLossy: true, file: jpeg, decoders: jpegDecoders },
-  { name: "JPEG read, progressive", target: 1, isLossy: true, file: progressiveJpeg, decoders: jpegDecoders },
-  { name: "TIFF read, LZW strips", target: 1, file: lzwStrips, decoders: tiffDecoders },
-  { name: "TIFF read, Deflate tiles", target: 0.8, file: deflateTiles, decoders: tiffDecoders },
+  { name: "JPEG read, baseline 4:2:0", target: 0.85, ...jpegRead, samples: jpegs },
+  {
+    name: "JPEG read, progressive",
+    target: 1,
+    ...jpegRead,
+    samples: bySharp((image) => image.jpeg({ quality: WRITE_QUALITY, progressive: true })),
+  },
+  {
+    name: "TIFF read, LZW strips",
+    target: 0.8,
+    ...tiffRead,
+    samples: bySharp((image) => image.tiff({ compression: "lzw" })),
+  },
+  {
+    name: "TIFF read, Deflate tiles",
+    target: 1,
+    ...tiffRead,
+    samples: bySharp((image) => image.tiff({ compression: "deflate", tile: true, ...TILING })),
+  },
   {
     name: "GIF read, to RGBA",
-    target: 1,
-    file: gif,
-    decoders: { scanline: read, sharp: sharpDecoder, pure: { omggif: pureDecoders.omggif } },
+    target: 0.75,
+    task: "read gif",
+    samples: bySharp((image) => image.gif()),
+    peers: ["sharp", "omggif"],
   },
   {
     name: "BMP read",
     target: 0.8,
-    file: ({ png }) => new Transformer(png).bmp(),
-    decoders: { scanline: read, napi: napiDecoder, pure: { "bmp-ts": pureDecoders.bmpTs } },
+    task: "read bmp",
+    samples: asFiles(({ png }) => new Transformer(png).bmp()),
+    peers: [NAPI, "bmp-ts"],
   },
   {
     name: "WebP read",
+    target: 0.8,
+    task: "read webp",
     isLossy: true,
-    file: webp,
-    decoders: { ...native, jSquash: (file) => jSquash.decodeWebp(file) },
+    samples: webps,
+    peers: ["sharp", NAPI, "jSquash"],
   },
+  { name: "AVIF read", target: 2.2, task: "read avif", isLossy: true, samples: bySharp((image) => image.avif()) },
+  { name: "HEIC read", task: "read heic", isLossy: true, samples: heicFiles, peers: ["libheif-js"] },
+  { name: "ICO read", task: "read ico", samples: asFiles(({ rgba }) => napiEncoder(rgba).ico(), icons), peers: [NAPI] },
 ];
 
-export const WRITE_JOBS: readonly WriteJob[] = [
+const samples = asPixels();
+
+export const WRITE_JOBS: readonly Job[] = [
   {
     name: "PNG write",
     target: 0.7,
-    encoders: {
-      scanline: write("png"),
-      sharp: bySharp((image) => image.png()),
-      napi: ({ rgba }) => napiEncoder(rgba).png(),
-      jSquash: ({ rgba }) => jSquash.encodePng(rgba),
-      pure: { pngjs: ({ rgba }) => pureEncoders.pngjs(rgba), "fast-png": ({ pixels }) => pureEncoders.fastPng(pixels) },
-    },
+    task: "write png",
+    samples,
+    peers: ["sharp", NAPI, "jSquash", "pngjs", "fast-png"],
   },
   {
-    name: "JPEG write, quality 85",
+    name: `JPEG write, quality ${WRITE_QUALITY}`,
     target: 1.3,
+    task: "write jpeg",
     isLossy: true,
-    encoders: {
-      scanline: write("jpeg", { compressionQuality: QUALITY / 100 }),
-      sharp: jpeg,
-      napi: ({ rgba }) => napiEncoder(rgba).jpeg(QUALITY),
-      jSquash: ({ rgba }) => jSquash.encodeJpeg(rgba, { quality: QUALITY }),
-      pure: { "jpeg-js": ({ rgba }) => pureEncoders.jpegJs(rgba, QUALITY) },
-    },
+    samples,
+    peers: ["sharp", NAPI, "jSquash", "jpeg-js"],
   },
-  {
-    name: "JPEG write, progressive",
-    isLossy: true,
-    encoders: {
-      scanline: write("jpeg", { compressionQuality: QUALITY / 100, progressive: true }),
-      sharp: progressiveJpeg,
-    },
-  },
-  {
-    name: "TIFF write, LZW strips",
-    encoders: { scanline: write("tiff", { compressionType: "lzw" }), sharp: lzwStrips },
-  },
-  {
-    name: "TIFF write, Deflate tiles",
-    encoders: {
-      scanline: write("tiff", { compressionType: "deflate", tiling: { tileWidth: TILE, tileHeight: TILE } }),
-      sharp: deflateTiles,
-    },
-  },
-  { name: "GIF write", isLossy: true, encoders: { scanline: write("gif"), sharp: gif } },
-  {
-    name: "BMP write",
-    judge: napiDecoder,
-    encoders: { scanline: write("bmp"), napi: ({ rgba }) => napiEncoder(rgba).bmp() },
-  },
-  {
-    name: "WebP write, quality 85",
-    isLossy: true,
-    encoders: { scanline: write("webp", { compressionQuality: QUALITY / 100 }), sharp: webp },
-  },
+  { name: "JPEG write, progressive", task: "write progressive jpeg", isLossy: true, samples },
+  { name: "TIFF write, LZW strips", task: "write lzw", samples },
+  { name: "TIFF write, Deflate tiles", task: "write deflate tiles", samples },
+  { name: "GIF write", task: "write gif", isLossy: true, samples },
+  { name: "BMP write", task: "write bmp", samples, peers: [NAPI] },
+  { name: `WebP write, quality ${WRITE_QUALITY}`, task: "write webp", isLossy: true, samples },
+  { name: `AVIF write, quality ${AVIF.quality}, effort ${AVIF.effort}`, task: "write avif", isLossy: true, samples },
+  { name: "ICO write", task: "write ico", samples: asPixels(icons), peers: [NAPI] },
 ];
+
+export const SMALL_JOB: Job = {
+  name: "small: a 32x32 PNG from bytes, time over pngjs's",
+  target: 1,
+  task: "read many",
+  samples: async () => [await smallPng()],
+  peers: ["pngjs"],
+};

@@ -1,44 +1,33 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ImageIO } from "@scanline/core";
-import { PNG } from "pngjs";
-import { bufferedPicture } from "./picture.js";
-import { toSharp } from "./pixels.js";
-import { runInTurns } from "./processes.js";
-import { against, printTable, type Row, ratio, type Settings } from "./report.js";
-import { timeInTurns } from "./timing.js";
+import { smallPng } from "./inputs.js";
+import { SMALL_JOB } from "./jobs.js";
+import { judgeRead } from "./judges.js";
+import { type Run, runInTurns } from "./processes.js";
+import { race } from "./race.js";
+import { printTable, type Row, ratioCells, type Settings } from "./report.js";
+import { ratioIn } from "./scores.js";
+import { median } from "./timing.js";
 
-const READS_PER_RUN = 500;
-
-async function pngOf(width: number, height: number): Promise<Buffer> {
-  const data = (await bufferedPicture(width, height)).raster.data as Uint8Array;
-  return toSharp({ width, height, data }).png({ adaptiveFiltering: true }).toBuffer();
+async function small(settings: Settings, scratch: string): Promise<number[]> {
+  const rounds = await race(SMALL_JOB, judgeRead(SMALL_JOB, []), settings, scratch);
+  return rounds.map((round) => ratioIn(round, "scanline"));
 }
 
-async function icon({ runs }: Settings): Promise<number> {
-  const file = await pngOf(32, 32);
-  const many = (read: () => unknown) => async () => {
-    for (let i = 0; i < READS_PER_RUN; i++) await read();
-  };
-  const [ours, pngjs] = await timeInTurns([many(() => ImageIO.read(file)), many(() => PNG.sync.read(file))], runs);
-  return ours!.wall / pngjs!.wall;
-}
-
-async function coldStart({ runs }: Settings, scratch: string): Promise<number> {
+async function coldStart({ rounds, runs }: Settings, scratch: string): Promise<number[]> {
   const path = join(scratch, "icon.png");
-  writeFileSync(path, await pngOf(32, 32));
-  const [ours, sharp] = await runInTurns(
-    [
-      ["scanline", "read", path],
-      ["sharp", "read", path],
-    ],
-    3 * runs,
-  );
-  return ours!.wall / sharp!.wall;
+  writeFileSync(path, (await smallPng()).file);
+  const wallOf = (all: Run[]) => median(all.map(({ wall }) => wall));
+  const ratios = [];
+  while (ratios.length < rounds) {
+    const [ours, sharp] = await runInTurns(["scanline", "read", path], ["sharp", "read", path], runs);
+    ratios.push(wallOf(ours) / wallOf(sharp));
+  }
+  return ratios;
 }
 
 const MEASURES = [
-  { name: "small: a 32x32 PNG from bytes, time over pngjs's", target: 1, measure: icon },
+  { name: SMALL_JOB.name, target: SMALL_JOB.target, measure: small },
   { name: "cold start: a process that reads one small PNG, time over sharp's", target: 1, measure: coldStart },
 ];
 
@@ -46,9 +35,8 @@ const MEASURES = [
 export function benchmarkOverheads(settings: Settings, scratch: string): Promise<void> {
   async function* rows(): AsyncGenerator<Row> {
     for (const { name, target, measure } of MEASURES.filter(({ name }) => settings.wants(name))) {
-      const value = await measure(settings, scratch);
-      yield [name, `**${ratio(value)}**`, against(value, target)];
+      yield [name, ...ratioCells(await measure(settings, scratch), target)];
     }
   }
-  return printTable("Overheads", ["measure", "Scanline", "target"], rows());
+  return printTable("Overheads", ["measure", "Scanline", "range", "target"], rows());
 }

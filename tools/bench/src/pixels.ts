@@ -1,5 +1,3 @@
-import sharp from "sharp";
-
 /** Interleaved 8-bit samples: gray, RGB or RGBA. */
 export interface Pixels {
   readonly width: number;
@@ -9,13 +7,18 @@ export interface Pixels {
 
 export const channelsOf = ({ width, height, data }: Pixels) => (data.length / (width * height)) as 1 | 3 | 4;
 
-export function toSharp(pixels: Pixels) {
-  return sharp(pixels.data, { raw: { width: pixels.width, height: pixels.height, channels: channelsOf(pixels) } });
-}
-
-export async function fromSharp(image: ReturnType<typeof sharp>): Promise<Pixels> {
-  const { data, info } = await image.raw().toBuffer({ resolveWithObject: true });
-  return { width: info.width, height: info.height, data };
+/** Repeats a picture across and down, or cuts it, to fill a size. Unlike enlarging, that keeps its fine detail. */
+export function tile(picture: Pixels, width: number, height: number): Pixels {
+  const channels = channelsOf(picture);
+  const data = new Uint8Array(width * height * channels);
+  for (let y = 0; y < height; y++) {
+    const row = (y % picture.height) * picture.width * channels;
+    for (let x = 0; x < width; x += picture.width) {
+      const length = Math.min(picture.width, width - x) * channels;
+      data.set(picture.data.subarray(row, row + length), (y * width + x) * channels);
+    }
+  }
+  return { width, height, data };
 }
 
 /** Peak signal to noise ratio of the colours, in dB: `Infinity` for the same picture, 0 for another size. */

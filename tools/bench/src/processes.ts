@@ -1,13 +1,8 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { median } from "./timing.js";
-
-/** What a child process prints as it ends. */
-export interface Usage {
-  readonly cpu: number;
-  readonly peakBytes: number;
-}
+import { sampleInTurns } from "./timing.js";
+import type { Usage } from "./usage.js";
 
 const run = promisify(execFile);
 
@@ -15,21 +10,18 @@ export const runNode = async (...args: string[]): Promise<string> => (await run(
 
 export const besideThis = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-/** Runs one of child.ts's tasks as a process of its own. */
-export async function runTask(...args: string[]): Promise<Usage & { wall: number }> {
+export type Run = Usage & { readonly wall: number };
+
+/** Runs a script of this package that ends with `printUsage`. */
+export async function runScript(script: string, ...args: string[]): Promise<Run> {
   const start = performance.now();
-  const usage: Usage = JSON.parse(await runNode(besideThis("child.js"), ...args));
+  const usage: Usage = JSON.parse(await runNode(besideThis(script), ...args));
   return { ...usage, wall: performance.now() - start };
 }
 
-/** Runs tasks in turns, and gives each one's medians. */
-export async function runInTurns(tasks: readonly string[][], runs: number) {
-  const samples = tasks.map((): Awaited<ReturnType<typeof runTask>>[] => []);
-  for (let round = 0; round < runs; round++) {
-    for (const [index, task] of tasks.entries()) samples[index]!.push(await runTask(...task));
-  }
-  return samples.map((all) => {
-    const of = (key: keyof (typeof all)[number]) => median(all.map((sample) => sample[key]));
-    return { wall: of("wall"), cpu: of("cpu"), peakBytes: of("peakBytes") };
-  });
-}
+/** Runs one of child.ts's tasks as a process of its own. */
+export const runTask = (...args: string[]): Promise<Run> => runScript("child.js", ...args);
+
+/** Runs two tasks in turns, and gives the runs of each. */
+export const runInTurns = (first: string[], second: string[], runs: number) =>
+  sampleInTurns([() => runTask(...first), () => runTask(...second)], runs) as Promise<[Run[], Run[]]>;

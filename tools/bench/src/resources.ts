@@ -2,7 +2,9 @@ import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { ImageIO } from "@scanline/core";
+import { type BufferedImage, ImageIO, type WriteOptions } from "@scanline/core";
+import { createPool } from "@scanline/pool";
+import { heicFiles } from "./inputs.js";
 import { bufferedPicture } from "./picture.js";
 import { megabytes, printTable, type Row, type Settings } from "./report.js";
 import { median } from "./timing.js";
@@ -12,6 +14,12 @@ const SERVER_READS = 10_000;
 const REPORT_EVERY = 2500;
 const CONCURRENCY = 10;
 const STALL_RUNS = 3;
+
+/** What `ImageIO` and a pool have in common. */
+interface Codec {
+  read(file: Uint8Array): Promise<unknown>;
+  encode(image: BufferedImage, format: string, param?: WriteOptions): Promise<Uint8Array>;
+}
 
 async function residentAfterCollection(): Promise<string> {
   setFlagsFromString("--expose-gc");
@@ -55,25 +63,36 @@ async function longestStall(work: () => Promise<unknown>): Promise<string> {
   return `${Math.round(median(longest))} ms`;
 }
 
-async function* stallRows(): AsyncGenerator<Row> {
+async function stallRow(name: string, io: Codec, image: BufferedImage, format: string, param?: WriteOptions) {
+  let file: Uint8Array;
+  const write = await longestStall(async () => {
+    file = await io.encode(image, format, param);
+  });
+  return [name, await longestStall(() => io.read(file)), write];
+}
+
+async function* stallRows(folder: string): AsyncGenerator<Row> {
   const image = await bufferedPicture(4000, 3000);
-  for (const format of FORMATS) {
-    const file = await ImageIO.encode(image, format);
-    yield [
-      format,
-      await longestStall(() => ImageIO.read(file)),
-      await longestStall(() => ImageIO.encode(image, format)),
-    ];
+  for (const format of [...FORMATS, "avif"]) yield stallRow(format, ImageIO, image, format);
+  yield stallRow("tiff with zstd", ImageIO, image, "tiff", { compressionType: "zstd" });
+  yield stallRow("ico, at its largest size of 256x256", ImageIO, await bufferedPicture(256, 256), "ico");
+  const [heic] = await heicFiles(folder);
+  if (heic) yield [`heic, ${heic.width}x${heic.height}`, await longestStall(() => ImageIO.read(heic.file!)), ""];
+  const pool = createPool();
+  try {
+    yield stallRow("webp, on the pool", pool, image, "webp");
+  } finally {
+    await pool.close();
   }
 }
 
 /** What a server's other work sees of ours. */
-export async function benchmarkResources({ wants }: Settings): Promise<void> {
+export async function benchmarkResources({ wants, folder }: Settings): Promise<void> {
   if (wants("server")) await printTable("A server's memory", ["after", "resident"], serverRows());
   if (wants("stall"))
     await printTable(
       "The event loop's longest stall on 12 megapixels in memory",
       ["format", "read", "write"],
-      stallRows(),
+      stallRows(folder),
     );
 }

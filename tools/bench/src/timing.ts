@@ -4,8 +4,6 @@ export interface Time {
   readonly cpu: number;
 }
 
-const WARM_UP_RUNS = 2;
-
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
@@ -21,18 +19,22 @@ export async function timeOnce(work: () => unknown): Promise<Time> {
   return { wall: performance.now() - start, cpu: (user + system) / 1000 };
 }
 
-/** Median times. Each round starts with the next contestant, so that none always inherits another's garbage. */
-export async function timeInTurns(contestants: readonly (() => unknown)[], runs: number): Promise<Time[]> {
-  const samples = contestants.map((): Time[] => []);
-  for (let round = 0; round < WARM_UP_RUNS + runs; round++) {
+/**
+ * Up to `runs` times for each contestant, who drops out once its own add up to `maxMs`. Each lap starts with the next
+ * contestant, so that none always follows the same other.
+ */
+export async function sampleInTurns<T extends Pick<Time, "wall">>(
+  contestants: readonly (() => Promise<T>)[],
+  runs: number,
+  maxMs = Number.POSITIVE_INFINITY,
+): Promise<T[][]> {
+  const samples = contestants.map((): T[] => []);
+  for (let lap = 0; lap < runs; lap++) {
     for (let turn = 0; turn < contestants.length; turn++) {
-      const index = (round + turn) % contestants.length;
-      const time = await timeOnce(contestants[index]!);
-      if (round >= WARM_UP_RUNS) samples[index]!.push(time);
+      const index = (lap + turn) % contestants.length;
+      const own = samples[index]!;
+      if (own.reduce((sum, { wall }) => sum + wall, 0) < maxMs) own.push(await contestants[index]!());
     }
   }
-  return samples.map((times) => ({
-    wall: median(times.map(({ wall }) => wall)),
-    cpu: median(times.map(({ cpu }) => cpu)),
-  }));
+  return samples;
 }
