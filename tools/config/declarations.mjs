@@ -37,7 +37,9 @@ export async function buildDeclarations(manifest) {
 function forCommonJS({ name, exports }) {
   const path = `dist/cjs/${name}.d.cts`;
   const source = posix.relative(dirname(path), `dist/${name}.js`);
-  const lines = ["*", ...(exports.includes("default") ? ["{ default }"] : [])].map(
+  // The star alone would leave out the default export, and tools that check packages do not look behind it.
+  const named = exports.filter((name) => !name.startsWith("*"));
+  const lines = ["*", `{ ${named.join(", ")} }`].map(
     (names) => `// @ts-ignore: only the types of the ES module are used.\nexport ${names} from "${source}";\n`,
   );
   return { path, contents: lines.join("") };

@@ -9,7 +9,7 @@ const FORMATS = readdirSync(new URL("../../../packages", import.meta.url)).flatM
 );
 const OTHERS = ["stream-memory", "stream-http", "event-adapters", "color"];
 /** These import a large library on first use, which Vite gives a file of its own. */
-const WITH_LAZY_PARTS = ["all", "codec-avif", "codec-heic", "color"];
+const WITH_LAZY_PARTS = ["all", "codec-avif", "codec-heic", "codec-webp", "color"];
 
 // Here, a project finds the packages as an application that has installed them would.
 const cache = fileURLToPath(new URL("../node_modules/.cache", import.meta.url));
@@ -44,7 +44,9 @@ describe.each([
     const code = paths.map((path) => files[path]).join("\n");
     // libwebp alone is over the size at which Vite suggests splitting.
     expect(warnings.filter((warning) => !warning.includes("chunks are larger"))).toEqual([]);
-    expect(code.match(/["'`]node:\w+|(?<![\w+/])Buffer[.(]|browser-external|\brequire\(/g)).toBeNull();
+    expect(code.match(/["'`]node:\w+|browser-external|\brequire\(/g)).toBeNull();
+    // libheif's glue, which we may not change, names Buffer in a branch that browsers do not take.
+    if (name !== "codec-heic") expect(code.match(/(?<![\w+/])Buffer[.(]/g)).toBeNull();
     expect(codecsIn(code)).toEqual(codecs);
   });
 
