@@ -57,6 +57,11 @@ describe("entropy decoding", () => {
   it("undoes sequential coding", () =>
     check({ blocks: blocksOf(16000) }, (k, { blocks }) => expectRoundTrip(k, blocks, [WHOLE_BLOCK])));
 
+  it("ends a block at its last coefficient, though the next block's bits look like another symbol", () =>
+    check({ blocks: arrayOf(arrayOf(fc.integer({ min: -1, max: 1 }), 64), 8) }, (k, { blocks }) =>
+      expectRoundTrip(k, blocks, [WHOLE_BLOCK]),
+    ));
+
   it("undoes any progression", () =>
     check({ blocks: blocksOf(1023), split: fc.nat(62), low: fc.nat(4) }, (k, { blocks, split, low }) => {
       const lower = split > 0 ? scansOf(1, split, low) : [];
