@@ -59,8 +59,9 @@ function webSource(stream: ReadableStream, { isOwned, oneShot }: Ownership): Chu
   checkArgument(!stream.locked, "the source is locked to another reader");
   const reader = stream.getReader();
   const abort = (reason?: unknown) => {
-    reader.cancel(reason).catch(ignore);
     reader.releaseLock();
+    // A one-call function can wait for the moment at which a stream from Readable.toWeb survives being cancelled.
+    return oneShot ? releaseSource(stream, reason) : void stream.cancel(reason).catch(ignore);
   };
   const release = async () => {
     reader.releaseLock();

@@ -4,8 +4,8 @@ import { IIOError } from "@scanline/core";
 export interface Peer {
   /** Stops using it. It stays open, unless we own it. */
   release(): void | Promise<void>;
-  /** Stops using it, and cancels or destroys it. */
-  abort(reason: unknown): void;
+  /** Stops using it, and cancels or destroys it. A returned promise resolves once that has begun, and never rejects. */
+  abort(reason: unknown): unknown;
 }
 
 /** The connection to a peer. A failure, an abort or a release closes it for good, and interrupts a pending wait. */
@@ -16,6 +16,7 @@ export class PeerLink {
   #failure: { readonly reason: unknown } | undefined;
   #interrupt: ((reason: unknown) => void) | undefined;
   #isHeld = true;
+  #aborting: unknown;
 
   constructor(peer: Peer, role: "source" | "destination", signal?: AbortSignal | null) {
     this.#peer = peer;
@@ -58,13 +59,13 @@ export class PeerLink {
 
   async release(): Promise<void> {
     this.fail(new IIOError("IO", "the stream is closed"));
-    if (this.#letGo()) await this.#peer.release();
+    await (this.#letGo() ? this.#peer.release() : this.#aborting);
   }
 
   /** Cancels the transfer. */
   abort(reason: unknown): void {
     this.fail(reason);
-    if (this.#letGo()) this.#peer.abort(reason);
+    if (this.#letGo()) this.#aborting = this.#peer.abort(reason);
   }
 
   readonly #abort = (): void => this.abort(this.#signal?.reason);

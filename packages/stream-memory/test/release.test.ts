@@ -69,6 +69,15 @@ describe.each(Object.entries(CALLS))("%s", (_name, call) => {
   });
 });
 
+it("cancels a web stream made from a Node stream when a read is aborted, and throws nothing later", async () => {
+  const source = new PassThrough({ highWaterMark: 2 * CHUNK.length });
+  for (let i = 0; i < 20; i++) source.write(CHUNK);
+  const closed = new Promise((resolve) => source.on("close", resolve));
+  await expect(io.read(Readable.toWeb(source), { signal: AbortSignal.abort("enough") })).rejects.toBe("enough");
+  expect(source.destroyed).toBe(true);
+  await closed;
+});
+
 it("yields to the event loop while it drains an endless stream, and gives up after 4 GiB", async () => {
   const source = new Readable({ read: () => source.push(CHUNK) });
   await CALLS["closing a one-shot stream"](source);

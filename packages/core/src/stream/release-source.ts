@@ -13,7 +13,7 @@ interface Source {
   readonly body?: Source | null;
   readonly bodyUsed?: boolean;
   readonly getReader?: unknown;
-  cancel(): Promise<unknown>;
+  cancel(reason: unknown): Promise<unknown>;
   readonly [Symbol.asyncIterator]?: unknown;
   return?(): unknown;
 }
@@ -26,19 +26,20 @@ const ignore = () => {};
  * Discards the unread part of a source, so that its producer does not wait for ever. A Node stream is drained in the
  * background, a web stream or a response's body is cancelled, and a generator is finished. Other values are left alone.
  * The promise resolves once that has begun, and never rejects.
+ * @param reason - What a web stream is cancelled with.
  */
-export async function releaseSource(source: unknown): Promise<void> {
+export async function releaseSource(source: unknown, reason?: unknown): Promise<void> {
   const { getReader, bodyUsed } = Object(source) as Source;
   // Cancelling a stream from Node's Readable.toWeb throws an uncaught error while a chunk is on its way to it. That
   // chunk has arrived by the next turn of the event loop.
   if (getReader || bodyUsed === false) await new Promise<void>((resolve) => schedule(resolve));
-  release(source as Source).catch(ignore);
+  release(source as Source, reason).catch(ignore);
 }
 
-async function release(source: Source): Promise<unknown> {
+async function release(source: Source, reason: unknown): Promise<unknown> {
   if (source.on && source.resume) return drain(source);
-  if (source.bodyUsed === false) return release(source.body!);
-  return source.getReader ? source.cancel() : source[Symbol.asyncIterator] && source.return?.();
+  if (source.bodyUsed === false) return release(source.body!, reason);
+  return source.getReader ? source.cancel(reason) : source[Symbol.asyncIterator] && source.return?.();
 }
 
 /** Destroying an upload would stall its multipart parser or reset its connection, so it is read to the end. */
