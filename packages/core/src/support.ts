@@ -12,6 +12,7 @@ export { hasLength } from "./read/expansion.js";
 export { releaseSource } from "./stream/release-source.js";
 export { ByteCursor } from "./support/byte-cursor.js";
 export { concatBytes, viewOf } from "./support/bytes.js";
+export { type EmscriptenOptions, instantiateEmscripten } from "./support/emscripten.js";
 export { corrupt, isDamage } from "./support/errors.js";
 export { KernelPool } from "./support/kernel-pool.js";
 export { deriveMetadata } from "./support/metadata.js";

@@ -1,6 +1,6 @@
 import type { TIFFSegment } from "@scanline/codec-tiff";
 import { IIOError } from "@scanline/core";
-import { corrupt, loadWasm } from "@scanline/core/support";
+import { corrupt, instantiateEmscripten } from "@scanline/core/support";
 import { wasm } from "./generated/lerc.js";
 import { NAMES } from "./generated/names.js";
 
@@ -39,7 +39,6 @@ interface Steps {
   take(decoded: Decoded): Uint8Array;
 }
 
-const PAGE_BYTES = 1 << 16;
 const NUM_INFO_WORDS = 9;
 const ERROR_BUFFER_TOO_SMALL = 3;
 /** WebAssembly memory never shrinks, so an instance that a huge strip has grown is not kept. */
@@ -52,22 +51,7 @@ let idle: Library | undefined;
 let maxMemory = 0;
 
 function instantiate(): Library {
-  const module = loadWasm(wasm);
-  function resizeHeap(size: number): number {
-    if (size >>> 0 > maxMemory) return 0;
-    lerc.memory.grow(Math.ceil(((size >>> 0) - lerc.memory.buffer.byteLength) / PAGE_BYTES));
-    return 1;
-  }
-  // The other imports throw a C++ exception or end the program.
-  function abort(): never {
-    throw new WebAssembly.RuntimeError("LERC aborted");
-  }
-  const imports: Record<string, WebAssembly.ModuleImports> = {};
-  for (const { module: group, name } of WebAssembly.Module.imports(module))
-    imports[group] = { ...imports[group], [name]: name === NAMES.resizeHeap ? resizeHeap : abort };
-  const { exports } = new WebAssembly.Instance(module, imports);
-  const named = Object.entries(NAMES).map(([name, minified]) => [name, exports[minified]]);
-  const lerc = Object.fromEntries(named) as Library;
+  const lerc = instantiateEmscripten<Library>(wasm, { names: NAMES, maxMemory: () => maxMemory });
   lerc.initialize();
   return lerc;
 }

@@ -1,6 +1,6 @@
 import type { TIFFSegment } from "@scanline/codec-tiff";
 import { IIOError } from "@scanline/core";
-import { loadWasm } from "@scanline/core/support";
+import { instantiateEmscripten } from "@scanline/core/support";
 import { wasm } from "./generated/encoder.js";
 import { NAMES } from "./generated/encoder-names.js";
 
@@ -14,28 +14,13 @@ interface Library {
   isError(result: number): number;
 }
 
-const PAGE_BYTES = 1 << 16;
 /** WebAssembly memory never shrinks, so an instance that a huge strip has grown is not kept. */
 const MAX_IDLE_BYTES = 64 << 20;
 
 let idle: Library | undefined;
 
 function instantiate(): Library {
-  const module = loadWasm(wasm);
-  function resizeHeap(size: number): number {
-    zstd.memory.grow(Math.ceil(((size >>> 0) - zstd.memory.buffer.byteLength) / PAGE_BYTES));
-    return 1;
-  }
-  // The other imports end the program.
-  function abort(): never {
-    throw new WebAssembly.RuntimeError("Zstandard aborted");
-  }
-  const imports: Record<string, WebAssembly.ModuleImports> = {};
-  for (const { module: group, name } of WebAssembly.Module.imports(module))
-    imports[group] = { ...imports[group], [name]: name === NAMES.resizeHeap ? resizeHeap : abort };
-  const { exports } = new WebAssembly.Instance(module, imports);
-  const named = Object.entries(NAMES).map(([name, minified]) => [name, exports[minified]]);
-  const zstd = Object.fromEntries(named) as Library;
+  const zstd = instantiateEmscripten<Library>(wasm, { names: NAMES });
   zstd.initialize();
   return zstd;
 }

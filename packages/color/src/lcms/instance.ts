@@ -1,4 +1,4 @@
-import { loadWasm } from "@scanline/core/support";
+import { type EmscriptenOptions, instantiateEmscripten } from "@scanline/core/support";
 import { wasm } from "../generated/lcms.js";
 
 /** The functions of Little CMS that are used. Pointers and handles are numbers, and 0 means failure. */
@@ -15,37 +15,21 @@ export interface LittleCMS {
   cmsDoTransform(transform: number, input: number, output: number, count: number): void;
 }
 
-const PAGE_BYTES = 1 << 16;
 /** Bounds what a profile can make Little CMS allocate. 15 MiB of this is its stack, which is hardly touched. */
 const MAX_MEMORY = 64 << 20;
 
-/** Starts Little CMS without Emscripten's JavaScript, which names Node's modules and so breaks bundlers. */
+/** Starts Little CMS. */
 export function instantiate(): LittleCMS {
-  const module = loadWasm(wasm);
-  const provided: Record<string, (...values: number[]) => unknown> = {
+  const imports: EmscriptenOptions["imports"] = {
     emscripten_memcpy_js(target, source, length) {
       new Uint8Array(lcms.memory.buffer).copyWithin(target!, source!, source! + length!);
-    },
-    emscripten_resize_heap(size) {
-      const wanted = size! >>> 0;
-      if (wanted > MAX_MEMORY) return 0;
-      lcms.memory.grow(Math.ceil((wanted - lcms.memory.buffer.byteLength) / PAGE_BYTES));
-      return 1;
     },
     // The clock only dates new profiles, and none is ever saved.
     emscripten_date_now: () => 0,
     _tzset_js() {},
     _gmtime_js() {},
   };
-  // The other imports are for files, C++ exceptions and failed assertions.
-  const trap = (name: string) => () => {
-    throw new WebAssembly.RuntimeError(`Little CMS called ${name}`);
-  };
-  const imports: Record<string, WebAssembly.ModuleImports> = {};
-  for (const { module: group, name } of WebAssembly.Module.imports(module)) {
-    imports[group] = { ...imports[group], [name]: provided[name] ?? trap(name) };
-  }
-  const lcms = new WebAssembly.Instance(module, imports).exports as unknown as LittleCMS;
+  const lcms: LittleCMS = instantiateEmscripten(wasm, { imports, maxMemory: () => MAX_MEMORY });
   lcms.emscripten_stack_init();
   lcms.__wasm_call_ctors();
   return lcms;
