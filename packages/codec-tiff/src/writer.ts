@@ -24,6 +24,7 @@ export class TIFFImageWriter extends ImageWriter {
     // Without a provider there is no format name under which to find extensions.
     ...compressionCapabilities(this.originatingProvider ? this.getExtensions() : []),
     bilevelCompressionTypes: ["g3", "g4"],
+    opaqueCompressionTypes: ["jpeg", "g3", "g4"],
     hasQuality: true,
     canWriteTiles: true,
     canWritePyramid: true,

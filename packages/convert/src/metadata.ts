@@ -32,13 +32,15 @@ export function withChanges(metadata: IIOMetadata | null, changes: Changes): IIO
 export function imageMetadataFor(
   metadata: IIOMetadata | null,
   options: ConvertOptions,
-  { metadata: stored }: WriteCapabilities,
+  { metadata: stored, canWriteMeasurements }: WriteCapabilities,
 ): IIOMetadata | null | undefined {
   if (!metadata) return undefined;
   if (!options.strip) return options.stripPosition ? removePosition(metadata) : undefined;
   const { exif, ...rest } = spared(metadata.standard, options);
   // This Exif only repeats the copyright notice, so a format without Exif should not warn of losing it.
   const standard = exif && (stored?.includes("exif") ?? true) ? { ...rest, exif } : rest;
+  const storage = canWriteMeasurements && metadata.format.storageOnly?.(metadata.native);
+  if (storage) return new IIOMetadata(metadata.format, storage).mergeStandard(standard);
   return Object.keys(standard).length > 0 ? IIOMetadata.of(standard) : null;
 }
 

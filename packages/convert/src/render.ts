@@ -77,11 +77,11 @@ function applyGeometry(item: Item, image: RenderedImage, { scaling, orientations
   return item.side === undefined ? turned : padToSquare(turned, item.side, stageContext);
 }
 
-async function applyColors({ input }: Item, image: RenderedImage): Promise<RenderedImage> {
-  const { options, stageContext, target, warnings } = input.job;
+async function applyColors(item: Item, image: RenderedImage): Promise<RenderedImage> {
+  const { options, stageContext, target, warnings } = item.input.job;
   const { background, colors } = options;
   if (background && image.type.hasTransparency) {
-    if (flattens(input)) image = flatten(image, background, stageContext);
+    if (flattens(item)) image = flatten(image, background, stageContext);
     else warnings.add("option-ignored", `\`background\` was ignored, since ${target.format} keeps transparency`);
   }
   return colors && target.capabilities.canWritePalette

@@ -35,8 +35,15 @@ export interface Source {
 
 export const isMask = ({ image, parent }: Item): boolean => image.role === "mask" && parent !== undefined;
 
-/** Whether `background` applies, which it does only where the format has no transparency. */
-export const flattens = ({ job }: Input): boolean => Boolean(job.options.background) && !job.target.capabilities.alpha;
+/** Whether `background` applies, which it does only where the file will have no transparency. */
+export function flattens({ input: { job }, image }: Item): boolean {
+  const { options, target, formatOptions, keepsMeasurements } = job;
+  const { alpha, opaqueCompressionTypes } = target.capabilities;
+  if (!options.background) return false;
+  const hasAlpha = alpha && !opaqueCompressionTypes?.includes(options.compression?.toLowerCase() ?? "");
+  const wantsMask = formatOptions.get(target.format)?.write.mask ?? (options.pyramid || image.mask);
+  return !hasAlpha && !(wantsMask && keepsMeasurements);
+}
 
 function bandOptions(type: ImageTypeSpecifier, bands: readonly number[] | undefined): ReadOptions {
   if (!bands) return {};
@@ -60,8 +67,7 @@ function needsColorFirst(item: Item, type: ImageTypeSpecifier, standard: Standar
   const { options, hasColorPlugin, target } = item.input.job;
   if (options.bands) return false;
   const quantizes = options.colors !== undefined && target.capabilities.canWritePalette === true;
-  const draws =
-    item.side !== undefined || (flattens(item.input) && (type.hasTransparency || item.image.mask !== undefined));
+  const draws = item.side !== undefined || (flattens(item) && (type.hasTransparency || item.image.mask !== undefined));
   if (lab) return draws || quantizes || Boolean(options.resize || options.range);
   if (type.colorSpace === "cmyk") return draws || quantizes || options.range !== undefined;
   // Asking for a conversion rules out reading an overview.

@@ -1,3 +1,5 @@
+import { TIFF_METADATA } from "@scanline/codec-tiff";
+import { IIOMetadata } from "@scanline/core";
 import { expect, it } from "vitest";
 import { grayProfile, LINEAR_GRAY, SRGB_CURVE } from "../../color/test/profiles.js";
 import { converted, encodeSequence, imageOf, io, samplesOf } from "./helpers.js";
@@ -94,4 +96,30 @@ it("gives an overview that is picked the profile, orientation and no-data value 
   }));
   const [image] = (await converted(file, "png", { image: 1, strip: true })).images;
   expect([image.height, samplesOf(image)]).toEqual([2, [128, 255, 0, 0]]);
+});
+
+it("flattens on `background` for a TIFF compression without alpha, unless a mask keeps the transparency", async () => {
+  const file = await io.encode(imageOf([[200, 0]], { alpha: "straight" }), "png");
+  const options = { compression: "jpeg", background: "#000" };
+  const flat = await converted(file, "tiff", options);
+  expect([flat.warnings, flat.images.map(samplesOf)]).toEqual([[], [[0]]]);
+  for (const more of [{ pyramid: true }, { tiff: { mask: true } }]) {
+    const { warnings, images } = await converted(file, "tiff", { ...options, ...more });
+    expect([warnings, images[1].metadata.standard.role]).toEqual([["option-ignored"], "mask"]);
+  }
+});
+
+it.each([
+  ["12-bit", 12, 1],
+  ["min-is-white", 8, 0],
+  ["min-is-black 1-bit", 1, 1],
+])("`strip` keeps the stored values of a %s TIFF, and nothing else", async (_, bits, photometric) => {
+  const short = (value) => ({ type: "short", value: [value] });
+  const fields = { 258: short(bits), 262: short(photometric), 65000: { type: "ascii", value: "secret" } };
+  const metadata = new IIOMetadata(TIFF_METADATA, { fields });
+  const file = await io.encode(imageOf([[0, 1]], { bitsPerSample: bits }), "tiff", { metadata });
+  const { bytes, images, warnings } = await converted(file, "tiff", { strip: true });
+  const stored = images[0].metadata.native.fields;
+  expect([stored[258].value, stored[262].value, samplesOf(images[0])]).toEqual([[bits], [photometric], [0, 1]]);
+  expect([Buffer.from(file).includes("secret"), bytes.includes("secret"), warnings]).toEqual([true, false, []]);
 });

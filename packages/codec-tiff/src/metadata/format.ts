@@ -1,5 +1,6 @@
 import type { ByteOrder, MetadataFormat } from "@scanline/core";
-import type { Directory } from "@scanline/exif";
+import { type Directory, filterFields, numbersOf } from "@scanline/exif";
+import { Photometric, Tag } from "../tags.js";
 import { deriveFields } from "./derive.js";
 import { listNativeOnly, withoutPosition } from "./native-only.js";
 import { fromStandard, toStandard } from "./standard.js";
@@ -21,6 +22,21 @@ export interface TIFFMetadata {
   readonly isSubIfd?: boolean;
 }
 
+const STORAGE_TAGS: readonly number[] = [
+  Tag.PhotometricInterpretation,
+  Tag.BitsPerSample,
+  Tag.SamplesPerPixel,
+  Tag.SampleFormat,
+  Tag.ExtraSamples,
+];
+const PLAIN_PHOTOMETRICS: readonly unknown[] = [Photometric.WhiteIsZero, Photometric.BlackIsZero, Photometric.Rgb];
+
+/** The writer keeps an uncommon depth and gray's polarity only when the metadata has them. */
+function storageOnly({ fields }: TIFFMetadata): TIFFMetadata | undefined {
+  const isPlain = PLAIN_PHOTOMETRICS.includes(numbersOf(fields[Tag.PhotometricInterpretation])[0]);
+  return isPlain ? { fields: filterFields(fields, (tag) => STORAGE_TAGS.includes(tag)) } : undefined;
+}
+
 /** The format of a TIFF image's metadata, for `metadata.as` and `new IIOMetadata`. */
 export const TIFF_METADATA: MetadataFormat<TIFFMetadata> = {
   name: "tiff",
@@ -28,5 +44,6 @@ export const TIFF_METADATA: MetadataFormat<TIFFMetadata> = {
   fromStandard,
   listNativeOnly,
   withoutPosition,
+  storageOnly,
   derive: (native, change, warn = () => {}) => ({ ...native, fields: deriveFields(native.fields, change, warn) }),
 };

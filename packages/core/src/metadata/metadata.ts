@@ -31,6 +31,11 @@ export interface MetadataFormat<Native> {
    * block. `removePosition` of `@scanline/exif` calls it, after it has cleaned the standard fields.
    */
   withoutPosition?(native: Native): Native;
+  /**
+   * Only what a writer needs to store the samples with the values that they had in the file, such as TIFF's bit depth,
+   * or undefined if it needs nothing. `strip` of `@scanline/convert` spares it.
+   */
+  storageOnly?(native: Native): Native | undefined;
 }
 
 const STANDARD = "standard";

@@ -12,6 +12,8 @@ export interface WriteCapabilities {
   readonly missingCompressionTypes?: ReadonlyMap<string, string>;
   /** Those of `compressionTypes` that take only black and white pixels, as a fax's do. */
   readonly bilevelCompressionTypes?: readonly string[];
+  /** Those of `compressionTypes` that hold no alpha band, although the format does. */
+  readonly opaqueCompressionTypes?: readonly string[];
   /** Whether `compressionQuality` has any effect. */
   readonly hasQuality?: boolean;
   readonly canWriteTiles?: boolean;
