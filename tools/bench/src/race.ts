@@ -11,7 +11,7 @@ import type { Settings } from "./report.js";
 import { median, sampleInTurns } from "./timing.js";
 
 /** A process is warm after it has run every input, and has worked for this long: V8 has then compiled the hot code. */
-const WARM_UP_MS = 600;
+const WARM_UP_MS = 800;
 /** A contestant makes no more runs on an input once they have taken this long. */
 const MAX_MS_PER_INPUT = 400;
 
@@ -63,9 +63,10 @@ async function warmUp({ library, run }: Contestant, inputs: readonly StoredInput
   for (let i = 0, spent = 0; i < inputs.length || spent < WARM_UP_MS; i++) {
     const input = inputs[i % inputs.length]!;
     const saveAs = keepsOutputs && i < inputs.length ? `${input.stem}.${encodeURIComponent(library)}` : undefined;
-    const { wall, size } = await run({ input, saveAs });
+    const { wall, cpu, size } = await run({ input, saveAs });
     if (saveAs) results.push({ data: readFileSync(saveAs), size });
-    spent += wall;
+    // Neither waiting for a busy machine nor work on a second thread warms the code any further.
+    spent += Math.min(wall, cpu);
   }
   return results;
 }
