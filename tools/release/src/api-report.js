@@ -12,16 +12,25 @@ export const reportPath = (found) => join(found.directory, "etc", `${shortName(f
 /** All that programs can rely on in a built package, as Markdown. @type {(found: Package) => string} */
 export function createReport(found) {
   const { exports = {}, scanline } = found.manifest;
-  const entries = Object.values(exports).flatMap((target) => (typeof target === "object" && target.types) || []);
+  const entries = Object.values(exports).flatMap((target) => declarationsOf(target) ?? []);
   const sections = entries.flatMap((entry) => {
     const path = join(found.directory, entry);
+    const declarations = readFileSync(path, "utf8");
+    // An entry that is imported only for its effect offers nothing but its name, which the manifest lists.
+    if (!/^export /m.test(declarations)) return [];
     // API Extractor leaves out what a package merges into another's types, such as a codec's options.
-    const merged = readFileSync(path, "utf8").match(/^declare module [\s\S]*?^}$/gm) ?? [];
+    const merged = declarations.match(/^declare module [\s\S]*?^}$/gm) ?? [];
     const withoutComments = merged.map((block) => block.replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, ""));
     return [extract(found, path), ...withoutComments.map((block) => section("Merged declarations", "ts", block))];
   });
   const declared = { exports: Object.keys(exports), scanline };
   return [...sections, section("Manifest", "json", JSON.stringify(declared, null, 2))].join("\n");
+}
+
+/** The declarations that an import gets. Those for `require` are made from the same source. @type {(target: unknown) => string | undefined} */
+function declarationsOf(target) {
+  const { types } = Object(target);
+  return typeof types === "object" ? types.default : types;
 }
 
 /** @type {(title: string, language: string, code: string) => string} */

@@ -11,7 +11,7 @@ const report = () => readFileSync(join(folder, "etc/sample.api.md"), "utf8");
 const api = (...flags) => spawnSync(process.execPath, [SCRIPT, ...flags, folder], { encoding: "utf8" });
 
 function writePackage({ result = "number", option = "level", suffix = "a", comment = "A reader." } = {}) {
-  const exports = { ".": { types: "./dist/index.d.ts" } };
+  const exports = { ".": { types: { require: "./dist/cjs/index.d.cts", default: "./dist/index.d.ts" } } };
   const scanline = { spi: 1, providers: [{ suffixes: [suffix] }] };
   mkdirSync(join(folder, "dist"), { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "@x/sample", exports, scanline }));
