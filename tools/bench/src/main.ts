@@ -56,7 +56,8 @@ function parseSettings(): Settings | undefined {
   if (!existsSync(folder)) throw new Error(`there is no folder ${folder}: name one that holds pictures`);
   const [rounds, runs] = [Number(values.rounds), Number(values.runs)];
   if (!(rounds >= 1 && runs >= 1)) throw new Error("--rounds and --runs take a number of at least 1");
-  const only = new RegExp(values.only, "i");
+  // From the start of a word, so that "tall" does not match "stall".
+  const only = new RegExp(`\\b(?:${values.only})`, "i");
   return {
     folder,
     rounds,
