@@ -76,7 +76,15 @@ describeWithJudge("GDAL", (judge) => {
       const copied = await copy(bytes, { sourceRegion: region }, param);
       expect(await judge.read("describe_map", copied, { withOverviews })).toEqual(expected);
     });
-    await fc.assert(property, { numRuns: 120 });
+    // The overviews of these have a palette, or no field that marks them as a map's.
+    const faxed = KINDS.slice(0, 2).flatMap((fax) =>
+      [fax.noData, null].map((noData) => [
+        { ...SIZE, ...fax, noData, hasMask: false, hasOverviews: true, isPoint: false, seed: 0 },
+        null,
+        { compressionType: "g3", tiling: null },
+      ]),
+    );
+    await fc.assert(property, { numRuns: 120, examples: faxed });
   }, 120_000);
 
   it("sees each band's values, name, scale and no-data follow it", async () => {

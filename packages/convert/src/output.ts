@@ -25,6 +25,12 @@ import type { Range } from "./stages/range.js";
 
 const BILEVEL = new ImageTypeSpecifier({ colorSpace: "gray", bitsPerSample: 1 });
 
+const BLACK_AND_WHITE = ["0,0,0,255,255,255,255,255", "255,255,255,255,0,0,0,255"];
+
+/** Such a palette's indices may be a map's values, which making it gray could swap. */
+const isBlackAndWhite = ({ palette, bitDepth, numBands }: ImageTypeSpecifier): boolean =>
+  bitDepth * numBands === 1 && BLACK_AND_WHITE.includes(String(palette));
+
 /** How a file is put together. */
 export interface Layout {
   readonly isSequence: boolean;
@@ -77,7 +83,7 @@ export class Output {
       const image = target.capabilities.alpha ? placed : watchOpacity(placed, warnings.noteTransparency);
       if (target.capabilities.alpha) warnings.noteTransparency();
       const param = {
-        ...this.#writeOptions(item, source, rendering.image === source.image && !source.isChanged),
+        ...this.#writeOptions(item, source, image.type, rendering.image === source.image && !source.isChanged),
         metadata: imageMetadataFor(image.metadata ?? null, options, target.capabilities),
         onProgress: onWritten,
       };
@@ -154,7 +160,7 @@ export class Output {
     return withChanges(metadata, changes);
   }
 
-  #writeOptions(item: Item, source: Source, isUnchanged: boolean): WriteOptions {
+  #writeOptions(item: Item, source: Source, type: ImageTypeSpecifier, isUnchanged: boolean): WriteOptions {
     const { options, target, formatOptions, hasColorPlugin } = this.#job;
     const { format, capabilities } = target;
     const { quality, compression, tile, progressive, pyramid } = options;
@@ -167,7 +173,7 @@ export class Output {
     const { stream, origin, keepsFormat } = item.input;
     const hasOriginal = capabilities.usesOriginal && keepsFormat && origin === 0 && !source.scaling;
     return {
-      destinationType: isBilevel && !isMask(item) ? BILEVEL : null,
+      destinationType: isBilevel && !isMask(item) && !(keepsFormat && isBlackAndWhite(type)) ? BILEVEL : null,
       compressionQuality: quality === undefined ? null : quality / 100,
       compressionType: compression,
       tiling: tile === undefined ? null : { tileWidth: tile, tileHeight: tile },

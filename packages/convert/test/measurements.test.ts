@@ -134,3 +134,10 @@ describeShared("the reference cases", () => {
     ).toBeLessThanOrEqual(1);
   });
 });
+
+it("keeps the values and the no-data of a black and white map with a palette in a fax", async () => {
+  const palette = Uint8Array.of(255, 255, 255, 255, 0, 0, 0, 255);
+  const file = await tiffOf([[0, 1, 1]], { colorSpace: "palette", bitsPerSample: 1, palette }, { noData: 1 });
+  const { images, warnings } = await converted(file, "tiff", { compression: "g4" });
+  expect([samplesOf(images[0]), images[0].metadata.standard.noData, warnings]).toEqual([[0, 1, 1], 1, []]);
+});

@@ -10,7 +10,7 @@ import { typeFields } from "../structure/type-fields.js";
 import { Compression, isStructuralTag, long, Photometric, short, Tag } from "../tags.js";
 import type { Layer } from "./layer-encoder.js";
 import { compressionFields, gridFields, isFax } from "./storage-fields.js";
-import { BILEVEL, isAsRead, isBilevel, storedTypeOf, withAlphaApart, withoutAlpha } from "./stored-type.js";
+import { BILEVEL, holdsData, isAsRead, isBilevel, storedTypeOf, withAlphaApart, withoutAlpha } from "./stored-type.js";
 
 /** An image as it will be written. */
 export interface PagePlan {
@@ -25,8 +25,6 @@ const MAX_SIZE = 2 ** 32 - 1;
 const MASK_COMPRESSIONS: readonly string[] = ["none", "packbits", "lzw", "deflate", "g3", "g4"];
 /** The writer never copies a raw file's sensor data, so its output is no DNG. */
 const DNG_TAGS: readonly number[] = [Tag.DNGVersion, Tag.DNGBackwardVersion];
-/** These mark samples as data, whose values matter as well as their look. */
-const DATA_TAGS = [Tag.GDALNoData, Tag.GDALMetadata, Tag.GeoKeyDirectory, Tag.ModelTiepoint, Tag.ModelTransformation];
 
 const fieldsOf = (metadata: IIOMetadata | null): Directory => metadata?.as(TIFF_METADATA).native.fields ?? {};
 
@@ -42,7 +40,7 @@ function isWhiteZero({ param }: EncodeJob, type: ImageTypeSpecifier, compression
   if (type.colorSpace !== "gray" || type.sampleFormat === "float") return false;
   const isFromTiff = storedTypeOrNull(source)?.colorSpace === "gray" && isAsRead(type, source);
   if (isFromTiff && isInvertedGray(source)) return true;
-  if (!isFax(compression) || DATA_TAGS.some((tag) => source[tag])) return false;
+  if (!isFax(compression) || holdsData(source)) return false;
   return !isFromTiff || Boolean(param.compressionType);
 }
 

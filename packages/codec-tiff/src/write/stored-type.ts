@@ -2,11 +2,19 @@ import { type ImageTypeInit, ImageTypeSpecifier } from "@scanline/core";
 import { type Directory, numbersOf } from "@scanline/exif";
 import { unsupported } from "../errors.js";
 import { fillsElements } from "../structure/coding.js";
+import { subfileOf } from "../structure/subfile.js";
 import { Compression, Tag } from "../tags.js";
 
 export const BILEVEL = new ImageTypeSpecifier({ colorSpace: "gray", bitsPerSample: 1 });
 const MAX_CONVERTED_DEPTH = 16;
 const SMALL_DEPTHS = [1, 2, 4];
+
+/** These mark samples as data, whose values matter as well as their look. */
+const DATA_TAGS = [Tag.GDALNoData, Tag.GDALMetadata, Tag.GeoKeyDirectory, Tag.ModelTiepoint, Tag.ModelTransformation];
+
+/** An overview's own fields do not say whether its page is data, so it is taken to be. */
+export const holdsData = (fields: Directory): boolean =>
+  DATA_TAGS.some((tag) => fields[tag]) || subfileOf(fields).isReduced;
 
 function isBlackAndWhite({ palette, hasTransparency, numBands }: ImageTypeSpecifier): boolean {
   const isPure = (value: number, i: number) => i % 4 === 3 || (value % 0xff === 0 && value === palette![i - (i % 4)]);
@@ -53,6 +61,8 @@ export function storedTypeOf(type: ImageTypeSpecifier, compression: number, fiel
   if (compression !== Compression.Group3 && compression !== Compression.Group4) {
     return new ImageTypeSpecifier(losslessType(type, fields));
   }
+  // GDAL gives a 1-bit map's overviews a palette, whose indices are the map's values.
+  if (isBlackAndWhite(type) && type.bitDepth === 1 && isAsRead(type, fields) && holdsData(fields)) return type;
   if (isBilevel(type) || isBlackAndWhite(type)) return BILEVEL;
   throw unsupported(
     `CCITT compression holds only black and white, not ${type}; a 1-bit gray destinationType converts to that`,
