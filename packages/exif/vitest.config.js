@@ -1,1 +1,1 @@
-export { default } from "@scanline/config/vitest";
+export { stateless as default } from "@scanline/config/vitest";

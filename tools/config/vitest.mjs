@@ -4,7 +4,7 @@ const suite = process.env.SCANLINE_SUITE;
 const SLOW_FILES = "test/**/*.slow.test.ts";
 
 // The timeouts only catch hangs: speed is the benchmark's business.
-export default {
+const config = {
   test: {
     include: [suite === "slow" ? SLOW_FILES : "test/**/*.test.ts"],
     exclude: suite ? [] : [SLOW_FILES],
@@ -13,3 +13,11 @@ export default {
     maxWorkers: 2,
   },
 };
+
+export default config;
+
+/**
+ * For a package whose tests mock no module and change no global. Its quick test files share their processes, so the
+ * code and its WebAssembly are loaded and optimized once rather than for each file.
+ */
+export const stateless = { test: { ...config.test, isolate: suite !== undefined } };
