@@ -2,7 +2,7 @@ import type { ImageDestination, ImageInputStream, ImageSource } from "@scanline/
 import { type Endpoint, withEndpoints } from "./endpoints.js";
 import { changesGeometry } from "./geometry.js";
 import { type Input, metadataOf, openInput, readForwardOnly } from "./input.js";
-import { createJob, type Job, warnOfIgnoredOptions, warnOfUnusedFormatOptions } from "./job.js";
+import { createJob, type Job, warnOfIgnoredOptions } from "./job.js";
 import { illegalArgument, inInput } from "./messages.js";
 import { streamMetadataFor } from "./metadata.js";
 import type { ConvertOptions, ConvertResult } from "./options/types.js";
@@ -92,8 +92,7 @@ export function convert(source: ImageSource, destination: ImageDestination | nul
       await writeItems(output, items, { range, composite }, { progress, index: 0, count: 1 });
       await output.end();
       if (loss) job.warnings.add(...loss);
-      warnOfIgnoredOptions(job);
-      warnOfUnusedFormatOptions(job, new Set([input.format]));
+      warnOfIgnoredOptions(job, new Set([input.format]));
       return { output, range };
     });
     return { ...(await output.commit(destination == null)), ...(range && { range }), warnings: job.warnings.list };
@@ -141,8 +140,7 @@ export function join(sources: readonly ImageSource[], destination: ImageDestinat
       }).catch((error) => Promise.reject(inInput(error, index + 1)));
     }
     await output.end();
-    warnOfIgnoredOptions(job);
-    warnOfUnusedFormatOptions(job, formats);
+    warnOfIgnoredOptions(job, formats);
     return { ...(await output.commit(destination == null)), warnings: job.warnings.list };
   });
 }
@@ -179,11 +177,11 @@ export function split(
     const job = await createJob(destination, options);
     return withInput(job, from, async (input) => {
       const files = (await selectPictures(input)).map((image) => itemsOf(input, image));
+      const allItems = files.flat();
       const progress = new ConversionProgress(job.options);
-      const range = await findRange(files.flat(), progress.followScan());
-      if (isReadInOrder(files.flat()) && input.stream !== source) await readForwardOnly(input);
-      warnOfIgnoredOptions(job);
-      warnOfUnusedFormatOptions(job, new Set([input.format]));
+      const range = await findRange(allItems, progress.followScan());
+      if (isReadInOrder(allItems) && input.stream !== source) await readForwardOnly(input);
+      warnOfIgnoredOptions(job, new Set([input.format]));
       const results: ConvertResult[] = [];
       for (const [index, items] of files.entries()) {
         const file = destinationOf(index + 1);

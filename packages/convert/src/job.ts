@@ -60,7 +60,8 @@ export async function resolveFormat(destination: ImageDestination | null, option
 }
 
 /** Warns of the options that the format or the other options leave without effect, and of a likely mistake. */
-export function warnOfIgnoredOptions({ options, target, warnings }: Job): void {
+export function warnOfIgnoredOptions(job: Job, inputFormats: ReadonlySet<string>): void {
+  const { options, target, warnings } = job;
   const { format, capabilities } = target;
   const reasons = {
     keep: !options.strip && options.keep?.length && "it applies only with `strip`",
@@ -79,10 +80,11 @@ export function warnOfIgnoredOptions({ options, target, warnings }: Job): void {
       `\`quality\` runs from 0 to 100; did you mean ${Math.round(quality * 100)} rather than ${quality}?`,
     );
   }
+  warnOfUnusedFormatOptions(job, inputFormats);
 }
 
 /** Warns of formats' own options that neither the inputs' readers nor the writer take. */
-export function warnOfUnusedFormatOptions({ formatOptions, target, warnings }: Job, read: ReadonlySet<string>): void {
+function warnOfUnusedFormatOptions({ formatOptions, target, warnings }: Job, read: ReadonlySet<string>): void {
   for (const [format, sides] of formatOptions) {
     const used = { ...(read.has(format) && sides.read), ...(format === target.format && sides.write) };
     for (const key of Object.keys({ ...sides.read, ...sides.write }).filter((name) => !(name in used))) {

@@ -10,11 +10,11 @@ const MAX_CONVERTED_DEPTH = 16;
 const SMALL_DEPTHS = [1, 2, 4];
 
 /** These mark samples as data, whose values matter as well as their look. */
-const DATA_TAGS = [Tag.GDALNoData, Tag.GDALMetadata, Tag.GeoKeyDirectory, Tag.ModelTiepoint, Tag.ModelTransformation];
+const MAP_TAGS = [Tag.GDALNoData, Tag.GDALMetadata, Tag.GeoKeyDirectory, Tag.ModelTiepoint, Tag.ModelTransformation];
 
 /** An overview's own fields do not say whether its page is data, so it is taken to be. */
 export const holdsData = (fields: Directory): boolean =>
-  DATA_TAGS.some((tag) => fields[tag]) || subfileOf(fields).isReduced;
+  MAP_TAGS.some((tag) => fields[tag]) || subfileOf(fields).isReduced;
 
 function isBlackAndWhite({ palette, hasTransparency, numBands }: ImageTypeSpecifier): boolean {
   const isPure = (value: number, i: number) => i % 4 === 3 || (value % 0xff === 0 && value === palette![i - (i % 4)]);
