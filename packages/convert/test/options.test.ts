@@ -3,7 +3,7 @@ import { finished } from "node:stream/promises";
 import { ByteArrayImageInputStream, ByteArrayImageOutputStream } from "@scanline/core";
 import { noise, picture } from "@scanline/testing";
 import sharp from "sharp";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { convert, info, resolveFormat } from "../src/index.js";
 import { converted, imageOf, io, pixelsOf, samplesOf, sandbox } from "./helpers.js";
 
@@ -182,4 +182,16 @@ describe("a photo's metadata", () => {
     const { exif } = await metadataOf((await converted(await photo(), format, { stripPosition: true })).bytes);
     expect([exif.fields.Make, exif.position]).toEqual(["Pinhole", undefined]);
   });
+});
+
+it.each([true, false])("asks for a durable file before it commits one only with sync: %s", async (sync) => {
+  const [box, calls] = [sandbox(), []];
+  const output = await io.createImageOutputStream(box.path("a.bmp"), { replace: true });
+  const [syncFile, commit] = [output.sync.bind(output), output.commit.bind(output)];
+  output.sync = (options) => syncFile(options).then(() => options?.automatic || calls.push("sync"));
+  output.commit = () => commit().then(() => calls.push("commit"));
+  const opening = vi.spyOn(io, "createImageOutputStream").mockResolvedValue(output);
+  onTestFinished(() => opening.mockRestore());
+  await convert(png, box.path("a.bmp"), { io, sync });
+  expect([calls, box.list()]).toEqual([sync ? ["sync", "commit"] : ["commit"], ["a.bmp"]]);
 });
